@@ -1,0 +1,75 @@
+import { InputError } from './failure.ts';
+import { addRow, deleteColumns, deleteRows, putColumn, renameRow } from './model/edit.ts';
+import type { Pairing } from './plan/plan.ts';
+import type { ProjectData } from './project.ts';
+import type { Leg, Schedule, Station } from './schedule/schedule.ts';
+
+/** One change to a project. `replaces` is the id of what is being changed, or null to add. */
+export type Edit =
+  | { readonly kind: 'put-pairing'; readonly pairing: Pairing; readonly replaces: string | null }
+  | { readonly kind: 'delete-pairings'; readonly ids: readonly string[] }
+  | { readonly kind: 'put-flight'; readonly id: string; readonly replaces: string | null }
+  | { readonly kind: 'delete-flights'; readonly ids: readonly string[] }
+  | { readonly kind: 'put-leg'; readonly leg: Leg; readonly replaces: string | null }
+  | { readonly kind: 'put-station'; readonly station: Station };
+
+/**
+ * The project after an edit. The renderer and main both apply it, so they hold the same data
+ * without sending it. Parts that the edit leaves alone keep their identity.
+ * @throws InputError if the edit is not allowed
+ */
+export function applyEdit(data: ProjectData, edit: Edit): ProjectData {
+  switch (edit.kind) {
+    case 'put-pairing':
+      return { ...data, model: putColumn(data.model, edit.pairing, edit.replaces) };
+    case 'delete-pairings':
+      return { ...data, model: deleteColumns(data.model, edit.ids) };
+    case 'put-flight':
+      return putFlight(data, edit.id, edit.replaces);
+    case 'delete-flights':
+      return {
+        ...data,
+        model: deleteRows(data.model, edit.ids),
+        schedule: withoutLegs(data.schedule, edit.ids),
+      };
+    case 'put-leg':
+      return putLeg(putFlight(data, edit.leg.id, edit.replaces), edit.leg);
+    case 'put-station': {
+      const stations = upsert(data.schedule.stations, edit.station, ({ code }) => code === edit.station.code);
+      return { ...data, schedule: { ...data.schedule, stations } };
+    }
+  }
+}
+
+function upsert<Item>(items: readonly Item[], item: Item, isSame: (other: Item) => boolean): Item[] {
+  const index = items.findIndex(isSame);
+  return index < 0 ? [...items, item] : items.with(index, item);
+}
+
+function putFlight(data: ProjectData, id: string, replaces: string | null): ProjectData {
+  if (replaces === null) return { ...data, model: addRow(data.model, id) };
+  const model = renameRow(data.model, replaces, id);
+  if (id === replaces || !data.schedule.legs.some((leg) => leg.id === replaces)) return { ...data, model };
+  const legs = data.schedule.legs.map((leg) => {
+    if (leg.id === replaces) return { ...leg, id };
+    return leg.onward === replaces ? { ...leg, onward: id } : leg;
+  });
+  return { ...data, model, schedule: { ...data.schedule, legs } };
+}
+
+function putLeg(data: ProjectData, leg: Leg): ProjectData {
+  if (leg.arrival <= leg.departure) throw new InputError(`Leg ${leg.id} must arrive after it departs.`);
+  const unknown = [leg.from, leg.to].find((code) => !data.schedule.stations.some((at) => at.code === code));
+  if (unknown !== undefined) throw new InputError(`Add the station ${unknown} before a leg that uses it.`);
+  const legs = upsert(data.schedule.legs, leg, ({ id }) => id === leg.id);
+  return { ...data, schedule: { ...data.schedule, legs } };
+}
+
+function withoutLegs(schedule: Schedule, ids: readonly string[]): Schedule {
+  const gone = new Set(ids);
+  if (!schedule.legs.some((leg) => gone.has(leg.id))) return schedule;
+  const legs = schedule.legs
+    .filter((leg) => !gone.has(leg.id))
+    .map((leg) => (leg.onward !== null && gone.has(leg.onward) ? { ...leg, onward: null } : leg));
+  return { ...schedule, legs };
+}
