@@ -27,3 +27,10 @@ export interface Scenario {
   readonly name: string;
   readonly settings: ScenarioSettings;
 }
+
+/** Whether a plan made under one set of settings answers a different question from the other. */
+export function changesPlan(before: ScenarioSettings, after: ScenarioSettings): boolean {
+  const question = ({ cover, locked, banned }: ScenarioSettings): string =>
+    JSON.stringify([cover, locked, banned]);
+  return question(before) !== question(after);
+}

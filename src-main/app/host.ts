@@ -1,20 +1,8 @@
 import type { AppEvent, Outcome } from '../../src-shared/api.ts';
 import type { OutputFile, SavedFile } from '../../src-shared/api/export.ts';
+import type { LaunchSolver } from '../solver/protocol.ts';
 
-export interface SolverListener {
-  message(message: unknown): void;
-  /** Called once. `cause` completes the sentence "The solver process …", as in "was killed by SIGKILL". */
-  exit(cause: string): void;
-}
-
-export interface SolverProcess {
-  /** May be called straight after the launch. */
-  send(message: unknown): void;
-  /** May be called at any moment, and more than once. */
-  kill(): void;
-}
-
-export type LaunchSolver = (listener: SolverListener) => SolverProcess;
+export type { LaunchSolver, SolverListener, SolverProcess } from '../solver/protocol.ts';
 
 /** What the app needs from Electron or the loopback server. */
 export interface Host {

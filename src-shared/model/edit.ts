@@ -104,8 +104,8 @@ function withoutColumns(model: Model, gone: ReadonlySet<number>): Model {
   });
   const costs = Float64Array.from(kept, (old) => model.matrix.costs[old]);
   return {
+    ...model,
     matrix: { rowCount: model.matrix.rowCount, costs, starts, rows: rows.slice(0, starts[kept.length]) },
-    rowIds: model.rowIds,
     columnIds: kept.map((old) => columnId(model, old)),
     details: new Map(
       [...model.details].filter(([old]) => !gone.has(old)).map(([old, detail]) => [newColumn[old], detail]),

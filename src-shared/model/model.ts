@@ -37,6 +37,8 @@ export interface Model {
   /** By column index; only for columns with a base or a deadhead. */
   readonly details: ReadonlyMap<number, ColumnDetail>;
   readonly sideRows: readonly SideRow[];
+  /** Set where the columns were built from the schedule, so that the next such run may replace them. */
+  readonly generated?: true;
 }
 
 export const EMPTY_MODEL: Model = {

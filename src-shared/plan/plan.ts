@@ -66,3 +66,8 @@ export function totalCost(pairings: readonly { readonly cost: number }[]): numbe
 export function routeKey(legs: readonly PairingLeg[]): string {
   return JSON.stringify(legs.map(({ id, deadhead }) => (deadhead ? [id] : id)));
 }
+
+/** The end of a run that found no plan. */
+export function noPlan(bound: number | null, notes: readonly string[] = []): Plan {
+  return { status: 'stopped', cost: null, bound, pairings: [], uncovered: [], notes };
+}

@@ -1,0 +1,15 @@
+import { gapOf, type Plan } from '../../src-shared/plan/plan.ts';
+
+/** The JSON of `tripwright solve`. Programs depend on it: fields may be added, never changed or removed. */
+export function planJson({ status, cost, bound, pairings, uncovered, notes }: Plan): string {
+  const document = {
+    status,
+    cost,
+    bound,
+    gap: gapOf(cost, bound),
+    pairings: pairings.map(({ id, cost, base, legs }) => ({ id, cost, base, legs })),
+    uncovered: uncovered.map(({ id, reason, cause }) => ({ id, reason, cause })),
+    notes,
+  };
+  return `${JSON.stringify(document, null, 2)}\n`;
+}
