@@ -4,6 +4,7 @@ import { PAPER_RULES, step } from '../../../../src-main/solver/all-integer/searc
 import { solveAllInteger, solveWithinMemory } from '../../../../src-main/solver/all-integer/solve.ts';
 import { hasEmptyRow, standardForm } from '../../../../src-main/solver/all-integer/standard-form.ts';
 import { startingTableau } from '../../../../src-main/solver/all-integer/tableau.ts';
+import { readOrLibrary } from '../../../../src-main/import/or-library.ts';
 import { InputError } from '../../../../src-shared/failure.ts';
 import {
   bruteForce,
@@ -15,6 +16,7 @@ import {
   recordingControl,
   seeded,
 } from '../../../support/models.ts';
+import { dataPath, fileAt, hasData } from '../../../support/data.ts';
 import { paperMatrix } from './paper.ts';
 
 const solve = (matrix, more = {}) => solveAllInteger(problemOf(matrix, more), recordingControl());
@@ -211,4 +213,26 @@ test('refuses side rows by name', async () => {
     values: Float64Array.of(1),
   };
   await expect(solve(paperMatrix, { sideRows: [side] })).rejects.toThrow(/"LHR hours"/);
+});
+
+describe.skipIf(!hasData)('on airline models', () => {
+  const load = (name) => problemOf(readOrLibrary(fileAt(dataPath('models', `${name}.txt`))).model.matrix);
+
+  test.each([
+    ['sppnw41', 11307],
+    ['sppnw15', 67743],
+    ['sppnw36', 7314],
+  ])('proves the published optimum of %s', async (name, optimum) => {
+    const problem = load(name);
+    const { status, columns, bound } = await solveAllInteger(problem, stopAfter(20_000));
+    expect([status, bound, costOf(problem, columns)]).toEqual(['optimal', optimum, optimum]);
+    expect(isSolution(problem, columns)).toBe(true);
+  });
+
+  test('a stopped run has a bound below the published optimum', async () => {
+    const { status, bound } = await solveAllInteger(load('sppnw36'), stopAfter(100));
+    expect(status).toBe('unfinished');
+    expect(bound).toBeGreaterThan(0);
+    expect(bound).toBeLessThanOrEqual(7314);
+  });
 });
