@@ -6,4 +6,5 @@ const root = new URL(import.meta.url.endsWith('.ts') ? '../../' : '../', import.
 
 export const migrationsFolder = fileURLToPath(new URL('migrations', root));
 export const examplesFolder = fileURLToPath(new URL('examples', root));
+export const rendererFolder = fileURLToPath(new URL('dist/renderer', root));
 export const taskThreadUrl = entryUrl('task-thread', 'app/task-thread.ts');
