@@ -61,7 +61,12 @@ function putLeg(data: ProjectData, leg: Leg): ProjectData {
   if (leg.arrival <= leg.departure) throw new InputError(`Leg ${leg.id} must arrive after it departs.`);
   const unknown = [leg.from, leg.to].find((code) => !data.schedule.stations.some((at) => at.code === code));
   if (unknown !== undefined) throw new InputError(`Add the station ${unknown} before a leg that uses it.`);
-  const legs = upsert(data.schedule.legs, leg, ({ id }) => id === leg.id);
+  const { onward } = leg;
+  if (onward !== null && (onward === leg.id || !data.schedule.legs.some(({ id }) => id === onward)))
+    throw new InputError(`The aircraft of ${leg.id} cannot go on to ${onward}: there is no such other leg.`);
+  // Legs keep the order of their rows, which is the order in which they are stored.
+  const byId = new Map([...data.schedule.legs, leg].map((each) => [each.id, each]));
+  const legs = data.model.rowIds.flatMap((id) => byId.get(id) ?? []);
   return { ...data, schedule: { ...data.schedule, legs } };
 }
 

@@ -98,3 +98,13 @@ export function recordingControl(more = {}) {
     ...more,
   };
 }
+
+/** Pairings as CSV for a model whose first plan is easy to find, and whose proof is out of reach. */
+export function hardCoverCsv() {
+  const random = seeded(7);
+  const lines = Array.from({ length: 3000 }, (_, column) => {
+    const rows = new Set([column % 300, ...Array.from({ length: 11 }, () => random.int(0, 299))]);
+    return `P${column},${random.int(100, 102)},${[...rows].map((row) => `F${row}`).join(' ')}`;
+  });
+  return ['pairing,cost,flights', ...lines].join('\n');
+}
