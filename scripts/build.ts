@@ -1,0 +1,63 @@
+// Builds the app into dist/: `build.ts [main] [renderer]`.
+import { chmod, copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build, type BuildOptions } from 'esbuild';
+
+const root = path.resolve(import.meta.dirname, '..');
+const dist = path.join(root, 'dist');
+
+/** Where each process or thread starts, by the name under which `entryUrl` looks for it. */
+const ENTRIES = {
+  cli: 'src-main/cli/main.ts',
+  'solver-child': 'src-main/solver/child.ts',
+  'solver-thread': 'src-main/solver/thread.ts',
+  'task-thread': 'src-main/app/task-thread.ts',
+};
+
+/** Bundled CommonJS libraries require Node's own modules, and an ES module has no `require`. */
+const REQUIRE = `import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);`;
+
+const common: BuildOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  external: ['better-sqlite3', 'electron'],
+  logLevel: 'warning',
+};
+
+async function buildMain(): Promise<void> {
+  await mkdir(dist, { recursive: true });
+  for (const name of await readdir(dist)) {
+    if (name !== 'renderer') await rm(path.join(dist, name), { recursive: true });
+  }
+  await copyFile(fileURLToPath(import.meta.resolve('highs/runtime')), path.join(dist, 'highs.wasm'));
+  // Chunks lie beside the entries, so `import.meta.url` names the same folder in all of them.
+  await build({
+    ...common,
+    entryPoints: ENTRIES,
+    outdir: dist,
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    splitting: true,
+    banner: { js: REQUIRE },
+  });
+  const cli = path.join(dist, 'cli.js');
+  await writeFile(cli, `#!/usr/bin/env node\n${await readFile(cli, 'utf8')}`);
+  await chmod(cli, 0o755);
+}
+
+async function buildRenderer(): Promise<void> {
+  const vite = await import('vite');
+  await vite.build({ configFile: path.join(root, 'vite.config.ts'), configLoader: 'native' });
+}
+
+const halves: Record<string, () => Promise<void>> = { main: buildMain, renderer: buildRenderer };
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(halves);
+if (asked.every((name) => Object.hasOwn(halves, name)))
+  await Promise.all(asked.map((name) => halves[name]()));
+else {
+  console.error('usage: build.ts [main] [renderer]');
+  process.exitCode = 2;
+}
