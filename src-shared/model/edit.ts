@@ -1,7 +1,7 @@
 // Changes to a model. Each returns a new model in time linear in its non-zeros.
 import { InputError } from '../failure.ts';
 import type { Pairing } from '../plan/plan.ts';
-import { columnId, columnRows, findColumn, type ColumnDetail, type Model } from './model.ts';
+import { columnId, columnRows, findColumn, needsDetail, type ColumnDetail, type Model } from './model.ts';
 
 export function addRow(model: Model, id: string): Model {
   refuseTakenRow(model, id);
@@ -70,7 +70,7 @@ export function putColumn(model: Model, pairing: Pairing, replaces: string | nul
 
   const details = new Map(model.details);
   const { base, legs } = pairing;
-  if (base !== null || legs.some((leg) => leg.deadhead)) details.set(column, { base, legs });
+  if (needsDetail(pairing)) details.set(column, { base, legs });
   else details.delete(column);
   const columnIds =
     pairing.id === replaces
@@ -137,9 +137,10 @@ function mapRoutes(
   model: Model,
   change: (legs: ColumnDetail['legs']) => ColumnDetail['legs'],
 ): Map<number, ColumnDetail> {
-  return new Map(
-    [...model.details].map(([column, { base, legs }]) => [column, { base, legs: change(legs) }]),
+  const changed = [...model.details].map(
+    ([column, { base, legs }]) => [column, { base, legs: change(legs) }] as const,
   );
+  return new Map(changed.filter(([, detail]) => needsDetail(detail)));
 }
 
 function refuseTakenRow(model: Model, id: string): void {

@@ -49,6 +49,10 @@ export const EMPTY_MODEL: Model = {
   sideRows: [],
 };
 
+export function needsDetail({ base, legs }: ColumnDetail): boolean {
+  return base !== null || legs.some((leg) => leg.deadhead);
+}
+
 export function columnId(model: Model, column: number): string {
   return model.columnIds === null ? String(column + 1) : model.columnIds[column];
 }
@@ -93,7 +97,7 @@ export function buildModel(pairings: Iterable<Pairing>, rowIds: readonly string[
       if (row === undefined) rowIndex.set(leg.id, (row = rowIndex.size));
       rows.push(row);
     }
-    if (base !== null || legs.some((leg) => leg.deadhead)) details.set(costs.length, { base, legs });
+    if (needsDetail({ base, legs })) details.set(costs.length, { base, legs });
     columnIds.push(id);
     costs.push(cost);
     starts.push(rows.length);
