@@ -1,0 +1,54 @@
+// How figures are written, and read back, everywhere in the interface.
+const LOCALE = 'en-GB';
+const NONE = '–';
+const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
+const decimal = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 2, maximumFractionDigits: 6 });
+const moment = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+
+export function formatCount(count: number): string {
+  return whole.format(count);
+}
+
+/** "1 flight", "1,200 flights". */
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+export function formatCost(cost: number | null): string {
+  if (cost === null || !Number.isFinite(cost)) return NONE;
+  return (Number.isInteger(cost) ? whole : decimal).format(cost + 0);
+}
+
+/** Rounds down to the cent, so that what is shown is still a lower bound. A bound that meets `cost` is exact. */
+export function formatBound(bound: number | null, cost: number | null = null): string {
+  if (bound === null || bound === cost) return formatCost(bound);
+  return formatCost(Math.floor(Number((bound * 100).toPrecision(15))) / 100);
+}
+
+/** Only a gap of exactly nothing reads as 0%. */
+export function formatGap(gap: number | null): string {
+  if (gap === null) return NONE;
+  if (gap === 0) return '0%';
+  return gap < 0.0001 ? '< 0.01%' : `${(gap * 100).toFixed(2)}%`;
+}
+
+export function formatElapsed(seconds: number): string {
+  if (seconds < 0.995) return `${seconds.toFixed(2)} s`;
+  if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
+  const total = Math.round(seconds);
+  const minutes = Math.floor(total / 60);
+  return minutes < 60 ? `${minutes} min ${total % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** Milliseconds since 1970, on the computer's own clock. */
+export function formatMoment(milliseconds: number): string {
+  return moment.format(milliseconds);
+}
+
+/** Reads a typed number. A comma counts only between thousands, so "12,5" is refused and never becomes 125. */
+export function parseNumber(text: string): number | null {
+  const trimmed = text.trim();
+  if (!/^[+-]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(trimmed)) return null;
+  const value = Number(trimmed.replaceAll(',', ''));
+  return Number.isFinite(value) ? value : null;
+}

@@ -1,0 +1,157 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import Grid from '@lucide/svelte/icons/grid-3x3';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { tick } from 'svelte';
+  import type { Failure } from '../../../src-shared/failure.ts';
+  import { findColumn, pairingAt } from '../../../src-shared/model/model.ts';
+  import type { Pairing } from '../../../src-shared/plan/plan.ts';
+  import { togglePin, type Pin } from '../../actions/pins.ts';
+  import Badge from '../../components/Badge.svelte';
+  import Button from '../../components/Button.svelte';
+  import Callout from '../../components/Callout.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import NameDialog from '../../components/NameDialog.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import SearchBox from '../../components/SearchBox.svelte';
+  import { formatCount, plural } from '../../format.ts';
+  import { runCommand } from '../../state/commands.ts';
+  import { shown } from '../../state/plan.svelte.ts';
+  import { project } from '../../state/project.svelte.ts';
+  import { scenarios } from '../../state/scenarios.svelte.ts';
+  import { deleteFlight, deletePairing, toggleCell } from './edits.ts';
+  import { columnsOf, countHolders, freshId, search, type Cell } from './lookup.ts';
+  import ModelGrid from './ModelGrid.svelte';
+  import PairingDialog from './PairingDialog.svelte';
+  import SelectionBar from './SelectionBar.svelte';
+
+  let grid = $state<ModelGrid>();
+  let pointed = $state.raw<Cell>({ row: -1, column: -1 });
+  let planOnly = $state(false);
+  let query = $state('');
+  let naming = $state.raw<{ initial: string; replaces: string | null } | null>(null);
+  let editing = $state.raw<{ pairing: Pairing; isNew: boolean } | null>(null);
+
+  const model = $derived(project.model);
+  const columnCount = $derived(model.matrix.costs.length);
+  const holders = $derived(countHolders(model));
+  const bareRows = $derived([...holders.keys()].filter((row) => holders[row] === 0));
+  const planColumns = $derived(columnsOf(model, shown.plan?.pairings ?? []));
+  const planned = $derived(new Set(planColumns));
+  const locked = $derived(new Set(columnsOf(model, scenarios.settings.locked)));
+  const banned = $derived(new Set(columnsOf(model, scenarios.settings.banned)));
+  const only = $derived(planOnly && planColumns.length > 0 ? planColumns : null);
+  const cursor = $derived({
+    row: Math.min(pointed.row, model.rowIds.length - 1),
+    column: only && !planned.has(pointed.column) ? -1 : Math.min(pointed.column, columnCount - 1),
+  });
+  const flight = $derived(cursor.row < 0 ? null : model.rowIds[cursor.row]);
+  const pairing = $derived(cursor.column < 0 ? null : pairingAt(model, cursor.column));
+  const matches = $derived(search(model, query));
+  const matchAt = $derived(matches.findIndex(({ row, column }) => row === cursor.row && column === cursor.column));
+  const found = $derived.by(() => {
+    if (query.trim() === '') return '';
+    if (matches.length === 0) return 'No match';
+    return matchAt < 0 ? 'Enter to jump' : `Match ${formatCount(matchAt + 1)}`;
+  });
+  const size = $derived(
+    [plural(model.rowIds.length, 'flight'), plural(columnCount, 'pairing')]
+      .concat(model.sideRows.length > 0 ? plural(model.sideRows.length, 'side constraint') : [])
+      .join(' · '),
+  );
+
+  async function jump(cell: Cell | undefined): Promise<void> {
+    if (!cell) return;
+    if (cell.column >= 0 && !planned.has(cell.column)) planOnly = false;
+    pointed = cell;
+    await tick();
+    grid?.reveal(cell);
+  }
+
+  function addFlight(): void {
+    naming = { initial: freshId('F', model.rowIds.length, (id) => model.rowIds.includes(id)), replaces: null };
+  }
+
+  function addPairing(): void {
+    const id = freshId('P', columnCount, (other) => findColumn(model, other) >= 0);
+    editing = { pairing: { id, cost: 0, base: null, legs: [] }, isNew: true };
+  }
+
+  function renameFlight(): void {
+    if (flight !== null) naming = { initial: flight, replaces: flight };
+  }
+
+  async function saveFlight(id: string): Promise<Failure | null> {
+    const failure = await project.edit({ kind: 'put-flight', id, replaces: naming?.replaces ?? null });
+    if (!failure) await jump({ row: model.rowIds.indexOf(id), column: -1 });
+    return failure;
+  }
+
+  function act(action: 'open' | 'toggle' | 'delete' | Pin): void {
+    if (action === 'open') {
+      if (pairing) editing = { pairing, isNew: false };
+      else renameFlight();
+    } else if (action === 'toggle') {
+      if (pairing && flight !== null) void toggleCell(flight, pairing.id);
+    } else if (action === 'delete') {
+      // Only from a header, where it is plain what would go.
+      if (pairing && flight === null) void deletePairing(pairing.id);
+      if (!pairing && flight !== null) void deleteFlight(flight);
+    } else if (pairing) void togglePin(action, pairing);
+  }
+</script>
+
+<Screen title="Model" subtitle={size}>
+  {#snippet actions()}
+    {#if model.rowIds.length > 0}
+      <span class="muted small" role="status">{found}</span>
+      <SearchBox label="Find a flight or pairing" bind:value={query} onenter={() => jump(matches[(matchAt + 1) % matches.length])} />
+      <Button icon={Plus} onclick={addFlight}>Add flight</Button>
+      <Button icon={Plus} onclick={addPairing}>Add pairing</Button>
+      <Button icon={FileUp} onclick={() => runCommand('import')}>Import…</Button>
+    {/if}
+  {/snippet}
+
+  {#if bareRows.length > 0}
+    <Callout tone="warn" title="No pairing holds {plural(bareRows.length, 'flight')}">
+      {bareRows.length === 1 ? 'It' : 'They'} will be left uncovered unless you add a pairing.
+      {#snippet actions()}
+        <Button onclick={() => jump({ row: bareRows.find((row) => row > cursor.row) ?? bareRows[0], column: -1 })}>Show next</Button>
+      {/snippet}
+    </Callout>
+  {/if}
+  <Panel grow>
+    {#if model.rowIds.length === 0}
+      <EmptyState icon={Grid} title="This model is empty" text="Flights are its rows and candidate pairings its columns. Add the flights first, or import a file.">
+        <Button variant="primary" icon={Plus} onclick={addFlight}>Add flight</Button>
+        <Button icon={FileUp} onclick={() => runCommand('import')}>Import…</Button>
+      </EmptyState>
+    {:else}
+      <SelectionBar {flight} {pairing} onrename={renameFlight} onedit={() => act('open')} />
+      <ModelGrid bind:this={grid} {model} {only} {holders} {planned} {locked} {banned} {cursor} onmove={(cell) => (pointed = cell)} onact={act} />
+      <div class="cluster small foot">
+        <p id="grid-keys" class="grow truncate muted">
+          <kbd>Space</kbd> or double-click toggles a cell · <kbd>Enter</kbd> edits · <kbd>L</kbd> locks · <kbd>B</kbd> bans
+        </p>
+        {#if planColumns.length > 0}
+          {#if shown.run?.outOfDate}<Badge tone="warn" label="Plan out of date" />{/if}
+          <Button icon={Check} aria-pressed={planOnly} onclick={() => (planOnly = !planOnly)}>Only the plan’s {plural(planColumns.length, 'pairing')}</Button>
+        {/if}
+      </div>
+    {/if}
+  </Panel>
+</Screen>
+
+{#if naming}
+  {@const isNew = naming.replaces === null}
+  <NameDialog title={isNew ? 'Add a flight' : 'Rename the flight'} submitLabel={isNew ? 'Add' : 'Save'} initial={naming.initial} onsubmit={saveFlight} onclose={() => (naming = null)} />
+{/if}
+{#if editing}
+  <PairingDialog pairing={editing.pairing} isNew={editing.isNew} onsaved={(id) => jump({ row: cursor.row, column: findColumn(model, id) })} onclose={() => (editing = null)} />
+{/if}
+
+<style>
+  .foot { --control: 26px; flex: none; height: 38px; padding: 0 var(--space-2) 0 var(--space-4); border-top: 1px solid var(--line); }
+</style>

@@ -1,0 +1,51 @@
+<!-- @component The flight and the pairing under the grid's cursor, and what can be done to each. -->
+<script lang="ts">
+  import Ban from '@lucide/svelte/icons/ban';
+  import Lock from '@lucide/svelte/icons/lock';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Trash from '@lucide/svelte/icons/trash';
+  import type { Pairing } from '../../../src-shared/plan/plan.ts';
+  import { togglePin, type Pin } from '../../actions/pins.ts';
+  import Button from '../../components/Button.svelte';
+  import { formatCost } from '../../format.ts';
+  import { scenarios } from '../../state/scenarios.svelte.ts';
+  import { deleteFlight, deletePairing } from './edits.ts';
+
+  interface Props {
+    flight: string | null;
+    pairing: Pairing | null;
+    onrename: () => void;
+    onedit: () => void;
+  }
+  let { flight, pairing, onrename, onedit }: Props = $props();
+
+  const route = $derived(pairing?.legs.map(({ id, deadhead }) => (deadhead ? `${id} (deadhead)` : id)).join(' › '));
+  const pinned = (pin: Pin): boolean => scenarios.settings[pin].some(({ id }) => id === pairing?.id);
+</script>
+
+<div class="cluster bar">
+  {#if flight !== null}
+    <span class="muted">Flight</span>
+    <strong class="truncate">{flight}</strong>
+    <Button variant="quiet" icon={Pencil} label="Rename flight" onclick={onrename} />
+    <Button variant="quiet" icon={Trash} label="Delete flight" onclick={() => deleteFlight(flight)} />
+    {#if pairing}<span class="rule"></span>{/if}
+  {/if}
+  {#if pairing}
+    <span class="muted">Pairing</span>
+    <strong class="truncate">{pairing.id}</strong>
+    <span class="grow truncate muted" title={route}>costs {formatCost(pairing.cost)} · {route}</span>
+    <Button icon={Pencil} onclick={onedit}>Edit pairing</Button>
+    <Button icon={Lock} title="Every plan of this scenario must hold it" aria-pressed={pinned('locked')} onclick={() => togglePin('locked', pairing)}>Lock</Button>
+    <Button icon={Ban} title="No plan of this scenario may hold it" aria-pressed={pinned('banned')} onclick={() => togglePin('banned', pairing)}>Ban</Button>
+    <Button variant="quiet" icon={Trash} label="Delete pairing" onclick={() => deletePairing(pairing.id)} />
+  {:else if flight === null}
+    <span class="muted">Select a flight, a pairing or a cell to change it.</span>
+  {/if}
+</div>
+
+<style>
+  .bar { flex: none; height: 46px; padding: 0 var(--space-2) 0 var(--space-4); border-bottom: 1px solid var(--line); }
+  strong { max-width: 180px; }
+  .rule { height: 20px; margin-right: var(--space-2); border-left: 1px solid var(--line-strong); }
+</style>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { untrack } from 'svelte';
+  import { gapOf } from '../../../src-shared/plan/plan.ts';
+  import type { Progress, Run } from '../../../src-shared/run.ts';
+  import Badge from '../../components/Badge.svelte';
+  import Button from '../../components/Button.svelte';
+  import Callout from '../../components/Callout.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import Stat from '../../components/Stat.svelte';
+  import Stats from '../../components/Stats.svelte';
+  import { formatBound, formatCost, formatElapsed, formatGap } from '../../format.ts';
+  import { attempt } from '../../state/api.svelte.ts';
+  import { runs } from '../../state/runs.svelte.ts';
+  import { explainPlan, hasPlan, isActive, runStatus } from '../../status.ts';
+  import ProgressChart from './ProgressChart.svelte';
+
+  let { run, onopen }: { run: Run; onopen: (run: Run) => void } = $props();
+
+  const runId = $derived(run.id);
+  const active = $derived(isActive(run));
+  const status = $derived(runStatus(run));
+  const history = $derived(runs.history(runId));
+  const now = $derived.by((): Progress => {
+    const last = history.at(-1);
+    if (active && last) return last;
+    const cost = run.plan?.cost ?? null;
+    const bound = run.plan?.bound ?? null;
+    const phase = run.state === 'queued' ? 'Waiting for another run to end' : 'Starting';
+    return { phase, elapsed: Math.max(run.elapsed, last?.elapsed ?? 0), cost, bound, gap: gapOf(cost, bound) };
+  });
+
+  /** The solver's account of a run without a plan, which has no result screen to give it. */
+  let notes = $state.raw<readonly string[]>([]);
+  const planless = $derived(!active && !hasPlan(run));
+
+  $effect(() => {
+    const id = runId;
+    void untrack(() => runs.loadHistory(id));
+  });
+  $effect(() => {
+    const id = runId;
+    notes = [];
+    if (!planless) return;
+    void attempt('run.detail', { runId: id }).then((detail) => {
+      if (id === runId) notes = detail?.plan?.notes ?? [];
+    });
+  });
+</script>
+
+<Panel title="Run {run.id} · {run.scenarioName}" grow>
+  {#snippet actions()}
+    {#if run.outOfDate}<Badge tone="warn" label="Out of date" />{/if}
+    {#if hasPlan(run)}<Button icon={ArrowRight} onclick={() => onopen(run)}>{active ? 'View best so far' : 'View result'}</Button>{/if}
+  {/snippet}
+  <div class="state">
+    <Callout tone={status.tone} title={status.label}>
+      {#if active}
+        {now.phase}
+      {:else if run.failure}
+        {run.failure.message}
+        {hasPlan(run) ? 'The best plan found before that is kept.' : ''}
+      {:else}
+        {run.plan ? explainPlan(run.plan) : 'The run ended before it found a plan.'}
+        {notes.join(' ')}
+      {/if}
+    </Callout>
+  </div>
+  <Stats>
+    <Stat label="Best cost" value={formatCost(now.cost)} />
+    <Stat label="Lower bound" value={formatBound(now.bound, now.cost)} hint="Proved: no plan costs less than this" />
+    <Stat label="Gap" value={formatGap(now.gap)} hint="The most that a better plan could save" />
+    <Stat label="Elapsed" value={formatElapsed(now.elapsed)} />
+  </Stats>
+  <ProgressChart points={active ? history : [...history, now]} />
+</Panel>
+
+<style>
+  .state { padding: var(--space-3) var(--space-3) 0; }
+</style>

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import Activity from '@lucide/svelte/icons/activity';
+  import Play from '@lucide/svelte/icons/play';
+  import { gapOf } from '../../../src-shared/plan/plan.ts';
+  import type { Run } from '../../../src-shared/run.ts';
+  import { solve } from '../../actions/solve.ts';
+  import Badge from '../../components/Badge.svelte';
+  import Button from '../../components/Button.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import Screen from '../../components/Screen.svelte';
+  import type { Column } from '../../components/types.ts';
+  import VirtualTable from '../../components/VirtualTable.svelte';
+  import { formatCost, formatElapsed, formatGap, formatMoment } from '../../format.ts';
+  import { navigation } from '../../state/navigation.svelte.ts';
+  import { runs } from '../../state/runs.svelte.ts';
+  import { scenarios } from '../../state/scenarios.svelte.ts';
+  import { hasPlan, METHOD_LABELS, runStatus } from '../../status.ts';
+  import RunProgress from './RunProgress.svelte';
+  import SolveSettings from './SolveSettings.svelte';
+
+  const watched = $derived(runs.chosen ?? runs.active ?? runs.all.find(({ scenarioId }) => scenarioId === scenarios.current?.id));
+  const columns: Column<Run>[] = [
+    { title: 'Run', width: '32px', text: ({ id }) => String(id) },
+    { title: 'Status', width: 'minmax(150px, 1.6fr)', text: (run) => `${runStatus(run).label}, started ${formatMoment(run.createdAt)}`, cell: statusCell },
+    { title: 'Scenario', text: ({ scenarioName }) => scenarioName },
+    { title: 'Method', width: '72px', text: ({ settings }) => METHOD_LABELS[settings.method] },
+    { title: 'Cost', width: '96px', numeric: true, text: ({ plan }) => formatCost(plan?.cost ?? null), sortBy: ({ plan }) => plan?.cost ?? Number.MAX_VALUE },
+    { title: 'Gap', width: '56px', numeric: true, text: ({ plan }) => formatGap(plan && gapOf(plan.cost, plan.bound)) },
+    { title: 'Time', width: '76px', numeric: true, text: ({ elapsed }) => formatElapsed(elapsed) },
+  ];
+
+  function open(run: Run): void {
+    if (!hasPlan(run)) return;
+    runs.chosenId = run.id;
+    navigation.screen = 'result';
+  }
+</script>
+
+{#snippet statusCell(run: Run)}
+  <Badge {...runStatus(run)} />
+  {#if run.outOfDate}<span class="muted small">out of date</span>{/if}
+{/snippet}
+
+<Screen title="Solve" subtitle={scenarios.current?.name}>
+  <div class="columns grow">
+    {#key scenarios.current?.id}<SolveSettings />{/key}
+    <div class="stack">
+      {#if watched}
+        <RunProgress run={watched} onopen={open} />
+      {:else}
+        <Panel grow>
+          <EmptyState icon={Activity} title="This scenario has not been solved" text="Check the settings and start a run. You can watch the cost fall and the bound rise, and stop at any time.">
+            <Button variant="primary" icon={Play} onclick={solve}>Start a run</Button>
+          </EmptyState>
+        </Panel>
+      {/if}
+      {#if runs.all.length > 0}
+        <div class="stack runs">
+          <Panel grow>
+            <VirtualTable label="Runs" rows={runs.all} {columns} isSelected={({ id }) => id === watched?.id} onselect={({ id }) => (runs.chosenId = id)} onopen={open} />
+          </Panel>
+        </div>
+      {/if}
+    </div>
+  </div>
+</Screen>
+
+<style>
+  .columns { display: grid; grid-template: minmax(0, 1fr) / 260px minmax(0, 1fr); gap: var(--space-3); }
+  .runs { height: 27%; }
+</style>

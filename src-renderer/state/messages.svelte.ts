@@ -1,0 +1,41 @@
+import type { Failure, Notice } from '../../src-shared/failure.ts';
+import type { Tone } from '../status.ts';
+
+export interface Toast {
+  readonly tone: Tone;
+  readonly text: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+/** A list of located notices, shown in a dialog. */
+export interface Report {
+  readonly title: string;
+  readonly tone: Tone;
+  readonly summary: string;
+  readonly notices: readonly Notice[];
+}
+
+const TOAST_MILLISECONDS = 5000;
+const MOST_TOASTS = 3;
+
+class Messages {
+  toasts = $state.raw<readonly Toast[]>([]);
+  report = $state.raw<Report | null>(null);
+
+  /** An error stays until it is dismissed. */
+  toast(toast: Toast): void {
+    this.toasts = [...this.toasts.filter(({ text }) => text !== toast.text), toast].slice(-MOST_TOASTS);
+    if (toast.tone === 'bad') return;
+    setTimeout(() => this.dismiss(toast), TOAST_MILLISECONDS * (toast.action ? 3 : 1));
+  }
+
+  dismiss(toast: Toast): void {
+    this.toasts = this.toasts.filter((other) => other !== toast);
+  }
+
+  fail({ kind, message }: Failure): void {
+    this.toast({ tone: 'bad', text: kind === 'input' ? message : `Something went wrong: ${message}` });
+  }
+}
+
+export const messages = new Messages();
