@@ -10,7 +10,9 @@
   import { preferences } from './state/preferences.svelte.ts';
   import { project } from './state/project.svelte.ts';
 
-  const screen = $derived(SCREENS.find(({ id }) => id === navigation.screen && project.id !== null) ?? SCREENS[0]);
+  const screen = $derived(
+    SCREENS.find(({ id }) => id === navigation.screen && project.id !== null) ?? SCREENS[0],
+  );
 
   shown.follow();
   $effect.pre(() => {
@@ -32,6 +34,13 @@
 <Messages />
 
 <style>
-  .app { display: grid; grid-template: 48px minmax(0, 1fr) / 184px minmax(0, 1fr); height: 100vh; }
-  main { position: relative; overflow: auto; }
+  .app {
+    display: grid;
+    grid-template: 48px minmax(0, 1fr) / 184px minmax(0, 1fr);
+    height: 100vh;
+  }
+  main {
+    position: relative;
+    overflow: auto;
+  }
 </style>

@@ -37,7 +37,9 @@ export function formatElapsed(seconds: number): string {
   if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
   const total = Math.round(seconds);
   const minutes = Math.floor(total / 60);
-  return minutes < 60 ? `${minutes} min ${total % 60} s` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  return minutes < 60
+    ? `${minutes} min ${total % 60} s`
+    : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
 /** Milliseconds since 1970, on the computer's own clock. */

@@ -52,7 +52,8 @@ function reportRefusal({ message, notices }: Failure): void {
 }
 
 export async function exportPlan(format: PlanFormat): Promise<void> {
-  if (!shown.run) return messages.toast({ tone: 'warn', text: 'There is no plan to export yet. Solve first.' });
+  if (!shown.run)
+    return messages.toast({ tone: 'warn', text: 'There is no plan to export yet. Solve first.' });
   deliver(await attempt('export.plan', { runId: shown.run.id, format }));
 }
 

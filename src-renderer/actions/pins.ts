@@ -20,6 +20,9 @@ export async function movePins(id: string, pairing: Pairing | null): Promise<voi
     list.flatMap((other) => (other.id === id ? (pairing ?? []) : other));
   for (const { id: scenarioId, settings } of scenarios.all) {
     if (![...settings.locked, ...settings.banned].some((other) => other.id === id)) continue;
-    await scenarios.update(({ locked, banned }) => ({ locked: moved(locked), banned: moved(banned) }), scenarioId);
+    await scenarios.update(
+      ({ locked, banned }) => ({ locked: moved(locked), banned: moved(banned) }),
+      scenarioId,
+    );
   }
 }

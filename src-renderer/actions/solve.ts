@@ -8,7 +8,10 @@ import { scenarios } from '../state/scenarios.svelte.ts';
 export async function solve(): Promise<void> {
   if (!scenarios.current) return;
   if (project.model.matrix.rowCount === 0) {
-    return messages.toast({ tone: 'warn', text: 'There is nothing to solve yet. Add or import flights first.' });
+    return messages.toast({
+      tone: 'warn',
+      text: 'There is nothing to solve yet. Add or import flights first.',
+    });
   }
   if (await runs.start(scenarios.current.id, 'model')) navigation.screen = 'solve';
 }

@@ -11,5 +11,19 @@
 </span>
 
 <style>
-  span { display: inline-flex; flex: none; align-items: center; gap: var(--space-1); height: 20px; padding: 0 var(--space-2) 0 5px; border-radius: 10px; background: var(--surface-sunken); color: var(--text-muted); font-size: var(--text-small); font-weight: 540; vertical-align: middle; white-space: nowrap; }
+  span {
+    display: inline-flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-1);
+    height: 20px;
+    padding: 0 var(--space-2) 0 5px;
+    border-radius: 10px;
+    background: var(--surface-sunken);
+    color: var(--text-muted);
+    font-size: var(--text-small);
+    font-weight: 540;
+    vertical-align: middle;
+    white-space: nowrap;
+  }
 </style>

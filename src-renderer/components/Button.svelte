@@ -17,14 +17,52 @@
 </button>
 
 <style>
-  button { display: inline-flex; flex: none; align-items: center; justify-content: center; gap: 6px; height: var(--control); padding: 0 var(--space-3); border: 1px solid var(--line-strong); border-radius: var(--radius); background: var(--surface); font-weight: 520; white-space: nowrap; }
-  button:hover:enabled { background: var(--hover); }
-  button:disabled { opacity: 0.45; cursor: default; }
-  button[aria-pressed='true'] { border-color: var(--accent); background: var(--accent-soft); color: var(--accent); }
-  .square { width: var(--control); padding: 0; }
-  .primary { border-color: transparent; background: var(--accent); color: var(--on-accent); }
-  .primary:hover:enabled { background: var(--accent-hover); }
-  .quiet { border-color: transparent; background: none; }
-  .quiet.square { color: var(--text-muted); }
-  .danger { color: var(--bad); }
+  button {
+    display: inline-flex;
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    gap: 6px;
+    height: var(--control);
+    padding: 0 var(--space-3);
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius);
+    background: var(--surface);
+    font-weight: 520;
+    white-space: nowrap;
+  }
+  button:hover:enabled {
+    background: var(--hover);
+  }
+  button:disabled {
+    opacity: 0.45;
+    cursor: default;
+  }
+  button[aria-pressed='true'] {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+  .square {
+    width: var(--control);
+    padding: 0;
+  }
+  .primary {
+    border-color: transparent;
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .primary:hover:enabled {
+    background: var(--accent-hover);
+  }
+  .quiet {
+    border-color: transparent;
+    background: none;
+  }
+  .quiet.square {
+    color: var(--text-muted);
+  }
+  .danger {
+    color: var(--bad);
+  }
 </style>

@@ -12,7 +12,11 @@
   let { tone = 'neutral', title, children, actions }: Props = $props();
 </script>
 
-<div class="callout" role={tone === 'bad' ? 'alert' : 'status'} style:background={tone === 'neutral' ? null : `var(--${tone}-soft)`}>
+<div
+  class="callout"
+  role={tone === 'bad' ? 'alert' : 'status'}
+  style:background={tone === 'neutral' ? null : `var(--${tone}-soft)`}
+>
   <ToneIcon {tone} />
   <div class="grow">
     {#if title}<strong>{title}.</strong>{/if}
@@ -22,5 +26,14 @@
 </div>
 
 <style>
-  .callout { display: flex; flex: none; align-items: center; gap: 10px; padding: 10px var(--space-3); border-radius: var(--radius); background: var(--surface-sunken); overflow-wrap: anywhere; }
+  .callout {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 10px;
+    padding: 10px var(--space-3);
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+    overflow-wrap: anywhere;
+  }
 </style>

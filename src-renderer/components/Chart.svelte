@@ -22,7 +22,12 @@
     // A canvas cannot use CSS variables, so a new theme needs a new chart.
     void preferences.theme;
     const token = (name: string): string => getComputedStyle(box).getPropertyValue(name).trim();
-    const axis = { stroke: token('--text-muted'), font: `11px ${token('--font')}`, grid: { stroke: token('--line'), width: 1 }, ticks: { show: false } };
+    const axis = {
+      stroke: token('--text-muted'),
+      font: `11px ${token('--font')}`,
+      grid: { stroke: token('--line'), width: 1 },
+      ticks: { show: false },
+    };
     const settings = { legend: { show: false }, ...options(token, axis) };
     const made = untrack(() => new uPlot({ ...settings, width, height }, data, box));
     chart = made;
@@ -32,8 +37,17 @@
   $effect(() => chart?.setData(data));
 </script>
 
-<div class="grow" role="img" aria-label={label} bind:this={box} bind:clientWidth={width} bind:clientHeight={height}></div>
+<div
+  class="grow"
+  role="img"
+  aria-label={label}
+  bind:this={box}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+></div>
 
 <style>
-  div { contain: strict; }
+  div {
+    contain: strict;
+  }
 </style>

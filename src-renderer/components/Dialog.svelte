@@ -22,7 +22,8 @@
 
   onMount(() => {
     dialog.showModal();
-    const first = dialog.querySelector<HTMLInputElement>('input[data-initial]') ?? dialog.querySelector('input');
+    const first =
+      dialog.querySelector<HTMLInputElement>('input[data-initial]') ?? dialog.querySelector('input');
     first?.focus();
     first?.select();
   });
@@ -51,8 +52,23 @@
 </dialog>
 
 <style>
-  dialog { padding: 20px; border: 1px solid var(--line); border-radius: var(--radius-large); background: var(--surface); box-shadow: var(--shadow); color: inherit; }
-  dialog::backdrop { background: var(--backdrop); }
-  h2 { font-size: var(--text-large); overflow-wrap: anywhere; }
-  .actions { justify-content: flex-end; margin-top: var(--space-2); }
+  dialog {
+    padding: 20px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    color: inherit;
+  }
+  dialog::backdrop {
+    background: var(--backdrop);
+  }
+  h2 {
+    font-size: var(--text-large);
+    overflow-wrap: anywhere;
+  }
+  .actions {
+    justify-content: flex-end;
+    margin-top: var(--space-2);
+  }
 </style>

@@ -3,7 +3,12 @@
   import type { Snippet } from 'svelte';
   import type { Icon } from './types.ts';
 
-  let { icon: Glyph, title, text, children }: { icon: Icon; title: string; text: string; children?: Snippet } = $props();
+  let {
+    icon: Glyph,
+    title,
+    text,
+    children,
+  }: { icon: Icon; title: string; text: string; children?: Snippet } = $props();
 </script>
 
 <div class="empty">
@@ -14,9 +19,30 @@
 </div>
 
 <style>
-  .empty { display: flex; flex: 1; flex-direction: column; align-items: center; justify-content: center; gap: var(--space-1); padding: var(--space-5); text-align: center; }
-  span { display: flex; margin-bottom: var(--space-2); padding: 11px; border-radius: 50%; background: var(--surface-sunken); }
-  h2 { font-size: var(--text-large); }
-  p { max-width: 420px; }
-  .cluster { margin-top: var(--space-3); }
+  .empty {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    gap: var(--space-1);
+    padding: var(--space-5);
+    text-align: center;
+  }
+  span {
+    display: flex;
+    margin-bottom: var(--space-2);
+    padding: 11px;
+    border-radius: 50%;
+    background: var(--surface-sunken);
+  }
+  h2 {
+    font-size: var(--text-large);
+  }
+  p {
+    max-width: 420px;
+  }
+  .cluster {
+    margin-top: var(--space-3);
+  }
 </style>

@@ -14,7 +14,11 @@
 
 <div class="field">
   <label for={id}>{label}</label>
-  {@render children({ id, 'aria-describedby': error || hint ? `${id}-note` : undefined, 'aria-invalid': !!error })}
+  {@render children({
+    id,
+    'aria-describedby': error || hint ? `${id}-note` : undefined,
+    'aria-invalid': !!error,
+  })}
   {#if error}
     <p id="{id}-note" class="small error" role="alert">{error}</p>
   {:else if hint}
@@ -23,7 +27,16 @@
 </div>
 
 <style>
-  .field { display: flex; flex-direction: column; gap: var(--space-1); min-width: 0; }
-  label { font-weight: 540; }
-  .error { color: var(--bad); }
+  .field {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-1);
+    min-width: 0;
+  }
+  label {
+    font-weight: 540;
+  }
+  .error {
+    color: var(--bad);
+  }
 </style>

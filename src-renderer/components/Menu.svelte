@@ -47,9 +47,26 @@
   {:else}
     <Button {...trigger}>{label}<ChevronDown size={14} /></Button>
   {/if}
-  <div bind:this={menu} {id} popover="auto" role="menu" tabindex="-1" aria-label={label} onbeforetoggle={place} ontoggle={({ newState }) => newState === 'open' && entries().at(0)?.focus()} {onkeydown}>
+  <div
+    bind:this={menu}
+    {id}
+    popover="auto"
+    role="menu"
+    tabindex="-1"
+    aria-label={label}
+    onbeforetoggle={place}
+    ontoggle={({ newState }) => newState === 'open' && entries().at(0)?.focus()}
+    {onkeydown}
+  >
     {#each items as item (item.label)}
-      <button type="button" class="cluster" role="menuitem" tabindex="-1" disabled={item.disabled} onclick={() => choose(item)}>
+      <button
+        type="button"
+        class="cluster"
+        role="menuitem"
+        tabindex="-1"
+        disabled={item.disabled}
+        onclick={() => choose(item)}
+      >
         {#if item.icon}<item.icon size={15} />{/if}{item.label}
       </button>
     {/each}
@@ -57,9 +74,33 @@
 </span>
 
 <style>
-  span { flex: none; }
-  [popover] { left: auto; min-width: 180px; margin: 0; padding: var(--space-1); border: 1px solid var(--line); border-radius: var(--radius); background: var(--surface); box-shadow: var(--shadow); color: var(--text); }
-  button { width: 100%; height: var(--control); padding: 0 var(--space-2); border-radius: 4px; white-space: nowrap; }
-  button:hover:enabled, button:focus-visible { background: var(--hover); outline-offset: -2px; }
-  button:disabled { opacity: 0.45; }
+  span {
+    flex: none;
+  }
+  [popover] {
+    left: auto;
+    min-width: 180px;
+    margin: 0;
+    padding: var(--space-1);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    color: var(--text);
+  }
+  button {
+    width: 100%;
+    height: var(--control);
+    padding: 0 var(--space-2);
+    border-radius: 4px;
+    white-space: nowrap;
+  }
+  button:hover:enabled,
+  button:focus-visible {
+    background: var(--hover);
+    outline-offset: -2px;
+  }
+  button:disabled {
+    opacity: 0.45;
+  }
 </style>

@@ -20,11 +20,25 @@
       </div>
     </li>
   {/each}
-  {#if notices.length > MOST_SHOWN}<li class="muted">and {formatCount(notices.length - MOST_SHOWN)} more</li>{/if}
+  {#if notices.length > MOST_SHOWN}<li class="muted">
+      and {formatCount(notices.length - MOST_SHOWN)} more
+    </li>{/if}
 </ul>
 
 <style>
-  ul { max-height: 50vh; overflow: auto; border: 1px solid var(--line); border-radius: var(--radius); }
-  li { display: flex; gap: 10px; padding: 10px var(--space-3); overflow-wrap: anywhere; }
-  li + li { border-top: 1px solid var(--line); }
+  ul {
+    max-height: 50vh;
+    overflow: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  li {
+    display: flex;
+    gap: 10px;
+    padding: 10px var(--space-3);
+    overflow-wrap: anywhere;
+  }
+  li + li {
+    border-top: 1px solid var(--line);
+  }
 </style>

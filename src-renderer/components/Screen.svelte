@@ -2,7 +2,12 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  let { title, subtitle, actions, children }: { title: string; subtitle?: string; actions?: Snippet; children: Snippet } = $props();
+  let {
+    title,
+    subtitle,
+    actions,
+    children,
+  }: { title: string; subtitle?: string; actions?: Snippet; children: Snippet } = $props();
 </script>
 
 <div class="stack screen">
@@ -15,7 +20,16 @@
 </div>
 
 <style>
-  .screen { height: 100%; min-height: 540px; padding: var(--space-4) 20px 20px; }
-  .head { flex: none; height: var(--control); }
-  p { margin: var(--space-1) 0 0 var(--space-1); }
+  .screen {
+    height: 100%;
+    min-height: 540px;
+    padding: var(--space-4) 20px 20px;
+  }
+  .head {
+    flex: none;
+    height: var(--control);
+  }
+  p {
+    margin: var(--space-1) 0 0 var(--space-1);
+  }
 </style>

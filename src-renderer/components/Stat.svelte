@@ -8,6 +8,13 @@
 </div>
 
 <style>
-  div { flex: 1; white-space: nowrap; }
-  dd { font-size: var(--text-title); font-weight: 600; letter-spacing: -0.02em; }
+  div {
+    flex: 1;
+    white-space: nowrap;
+  }
+  dd {
+    font-size: var(--text-title);
+    font-weight: 600;
+    letter-spacing: -0.02em;
+  }
 </style>

@@ -8,5 +8,11 @@
 <dl>{@render children()}</dl>
 
 <style>
-  dl { display: flex; flex: none; flex-wrap: wrap; gap: var(--space-3) var(--space-5); padding: var(--space-3) var(--space-4); }
+  dl {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: var(--space-3) var(--space-5);
+    padding: var(--space-3) var(--space-4);
+  }
 </style>

@@ -26,7 +26,16 @@
 <div class="cluster bar">
   <div class="grow" role="tablist" aria-label={label}>
     {#each tabs as tab, at (tab.id)}
-      <button type="button" role="tab" id="{id}-{tab.id}" aria-selected={tab.id === selected} aria-controls={id} tabindex={tab.id === selected ? 0 : -1} onclick={() => (selected = tab.id)} onkeydown={(event) => step(event, at)}>
+      <button
+        type="button"
+        role="tab"
+        id="{id}-{tab.id}"
+        aria-selected={tab.id === selected}
+        aria-controls={id}
+        tabindex={tab.id === selected ? 0 : -1}
+        onclick={() => (selected = tab.id)}
+        onkeydown={(event) => step(event, at)}
+      >
         {tab.label}
         {#if tab.count !== undefined}<span class="small numeric">{formatCount(tab.count)}</span>{/if}
       </button>
@@ -37,12 +46,37 @@
 <div {id} class="grow" role="tabpanel" aria-labelledby="{id}-{selected}">{@render children()}</div>
 
 <style>
-  .bar { padding: 0 var(--space-2) 0 var(--space-1); border-bottom: 1px solid var(--line); }
-  [role='tablist'] { display: flex; }
-  [role='tabpanel'] { display: flex; flex-direction: column; }
-  button { height: 44px; padding: 0 var(--space-3); color: var(--text-muted); font-weight: 540; }
-  button:focus-visible { outline-offset: -4px; }
-  button:hover, [aria-selected='true'] { color: var(--text); }
-  [aria-selected='true'] { box-shadow: inset 0 -2px var(--accent); }
-  span { margin-left: 2px; padding: 1px 6px; border-radius: 9px; background: var(--surface-sunken); }
+  .bar {
+    padding: 0 var(--space-2) 0 var(--space-1);
+    border-bottom: 1px solid var(--line);
+  }
+  [role='tablist'] {
+    display: flex;
+  }
+  [role='tabpanel'] {
+    display: flex;
+    flex-direction: column;
+  }
+  button {
+    height: 44px;
+    padding: 0 var(--space-3);
+    color: var(--text-muted);
+    font-weight: 540;
+  }
+  button:focus-visible {
+    outline-offset: -4px;
+  }
+  button:hover,
+  [aria-selected='true'] {
+    color: var(--text);
+  }
+  [aria-selected='true'] {
+    box-shadow: inset 0 -2px var(--accent);
+  }
+  span {
+    margin-left: 2px;
+    padding: 1px 6px;
+    border-radius: 9px;
+    background: var(--surface-sunken);
+  }
 </style>

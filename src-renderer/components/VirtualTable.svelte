@@ -32,7 +32,12 @@
     return rows.toSorted((a, b) => sign * compare(sortBy(a), sortBy(b)));
   });
   const selected = $derived(isSelected ? sorted.findIndex(isSelected) : -1);
-  const view = virtualRows({ scroller: () => scroller, count: () => sorted.length, rowHeight: ROW, headerHeight: ROW });
+  const view = virtualRows({
+    scroller: () => scroller,
+    count: () => sorted.length,
+    rowHeight: ROW,
+    headerHeight: ROW,
+  });
 
   function compare(a: string | number, b: string | number): number {
     return typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
@@ -47,7 +52,9 @@
     if (!onselect || event.target !== scroller || sorted.length === 0) return;
     if (event.key === 'Enter' && selected >= 0) return onopen?.(sorted[selected]);
     const page = Math.floor(scroller.clientHeight / ROW) - 1;
-    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -Infinity, End: Infinity }[event.key];
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -Infinity, End: Infinity }[
+      event.key
+    ];
     if (step === undefined) return;
     event.preventDefault();
     const index = Math.max(0, Math.min(sorted.length - 1, selected + step));
@@ -57,11 +64,28 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the table scrolls, so the keyboard must reach it) -->
-<div bind:this={scroller} class="table grow" role={onselect ? 'grid' : 'table'} tabindex="0" aria-label={label} aria-rowcount={sorted.length + 1} aria-activedescendant={onselect && view.items.some(({ index }) => index === selected) ? `${id}-${selected}` : undefined} style:--tracks={tracks} style:--row="{ROW}px" {onkeydown}>
+<div
+  bind:this={scroller}
+  class="table grow"
+  role={onselect ? 'grid' : 'table'}
+  tabindex="0"
+  aria-label={label}
+  aria-rowcount={sorted.length + 1}
+  aria-activedescendant={onselect && view.items.some(({ index }) => index === selected)
+    ? `${id}-${selected}`
+    : undefined}
+  style:--tracks={tracks}
+  style:--row="{ROW}px"
+  {onkeydown}
+>
   <div class="row head small muted" role="row" aria-rowindex={1}>
     {#each columns as { title, numeric, sortBy } (title)}
       {@const sign = sort?.title === title ? sort.sign : 0}
-      <div role="columnheader" class:numeric aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}>
+      <div
+        role="columnheader"
+        class:numeric
+        aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}
+      >
         {#if sortBy}
           <button type="button" onclick={() => cycleSort(title)}>
             {title}{#if sign > 0}<ArrowUp size={12} />{:else if sign < 0}<ArrowDown size={12} />{/if}
@@ -74,7 +98,16 @@
     {#each view.items as { index, start } (index)}
       {@const row = sorted[index]}
       <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the grid takes the keys) -->
-      <div class="row" role="row" id="{id}-{index}" aria-rowindex={index + 2} aria-selected={onselect ? index === selected : undefined} style:top="{start - ROW}px" onclick={() => onselect?.(row)} ondblclick={() => onopen?.(row)}>
+      <div
+        class="row"
+        role="row"
+        id="{id}-{index}"
+        aria-rowindex={index + 2}
+        aria-selected={onselect ? index === selected : undefined}
+        style:top="{start - ROW}px"
+        onclick={() => onselect?.(row)}
+        ondblclick={() => onopen?.(row)}
+      >
         {#each columns as { title, numeric, text, cell } (title)}
           <div role={onselect ? 'gridcell' : 'cell'} class="truncate" class:numeric title={text(row)}>
             {#if cell}{@render cell(row)}{:else}{text(row)}{/if}
@@ -82,21 +115,63 @@
         {/each}
       </div>
     {:else}
-      <div role="row"><p role={onselect ? 'gridcell' : 'cell'} class="muted">{sorted.length === 0 ? empty : ''}</p></div>
+      <div role="row">
+        <p role={onselect ? 'gridcell' : 'cell'} class="muted">{sorted.length === 0 ? empty : ''}</p>
+      </div>
     {/each}
   </div>
 </div>
 
 <style>
-  .table { overflow: auto; outline-offset: -2px; }
-  .row { display: grid; grid-template-columns: var(--tracks); align-items: center; gap: 20px; width: 100%; height: var(--row); padding: 0 var(--space-4); border-bottom: 1px solid var(--line); }
-  .head { position: sticky; top: 0; z-index: 1; background: var(--surface-sunken); font-weight: 540; white-space: nowrap; }
-  .body { position: relative; }
-  .body .row { position: absolute; }
-  .body .row:hover { background: var(--surface-sunken); }
-  .body .row[aria-selected] { cursor: pointer; }
-  .body .row[aria-selected='true'] { background: var(--accent-soft); box-shadow: inset 3px 0 var(--accent); }
-  .numeric { text-align: right; }
-  button { display: inline-flex; align-items: center; gap: 2px; height: 24px; }
-  p { padding: var(--space-5); text-align: center; }
+  .table {
+    overflow: auto;
+    outline-offset: -2px;
+  }
+  .row {
+    display: grid;
+    grid-template-columns: var(--tracks);
+    align-items: center;
+    gap: 20px;
+    width: 100%;
+    height: var(--row);
+    padding: 0 var(--space-4);
+    border-bottom: 1px solid var(--line);
+  }
+  .head {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    background: var(--surface-sunken);
+    font-weight: 540;
+    white-space: nowrap;
+  }
+  .body {
+    position: relative;
+  }
+  .body .row {
+    position: absolute;
+  }
+  .body .row:hover {
+    background: var(--surface-sunken);
+  }
+  .body .row[aria-selected] {
+    cursor: pointer;
+  }
+  .body .row[aria-selected='true'] {
+    background: var(--accent-soft);
+    box-shadow: inset 3px 0 var(--accent);
+  }
+  .numeric {
+    text-align: right;
+  }
+  button {
+    display: inline-flex;
+    align-items: center;
+    gap: 2px;
+    height: 24px;
+  }
+  p {
+    padding: var(--space-5);
+    text-align: center;
+  }
 </style>

@@ -49,12 +49,21 @@
 <svelte:window {onkeydown} />
 
 {#if dialog === 'new-project'}
-  <NameDialog title="New project" initial="Untitled" submitLabel="Create" onsubmit={createProject} {onclose} />
+  <NameDialog
+    title="New project"
+    initial="Untitled"
+    submitLabel="Create"
+    onsubmit={createProject}
+    {onclose}
+  />
 {:else if dialog === 'shortcuts'}
   <Dialog title="Keyboard shortcuts" width={380} {onclose}>
     <dl class="stack">
       {#each [...SHORTCUTS, { key: `1–${Math.min(9, SCREENS.length)}`, label: 'Go to a screen' }] as { key, label } (key)}
-        <div class="cluster"><dt class="grow">{label}</dt><dd><kbd>{MODIFIER}</kbd> <kbd>{key}</kbd></dd></div>
+        <div class="cluster">
+          <dt class="grow">{label}</dt>
+          <dd><kbd>{MODIFIER}</kbd> <kbd>{key}</kbd></dd>
+        </div>
       {/each}
     </dl>
   </Dialog>

@@ -26,7 +26,12 @@
   }
 </script>
 
-<svelte:window ondragenter={(event) => drag(event, 1)} ondragleave={(event) => drag(event, -1)} ondragover={(event) => drag(event, 0)} ondrop={(event) => drag(event, -depth)} />
+<svelte:window
+  ondragenter={(event) => drag(event, 1)}
+  ondragleave={(event) => drag(event, -1)}
+  ondragover={(event) => drag(event, 0)}
+  ondrop={(event) => drag(event, -depth)}
+/>
 
 <input bind:this={input} type="file" multiple hidden {onchange} />
 {#if depth > 0}
@@ -37,5 +42,18 @@
 {/if}
 
 <style>
-  div { position: fixed; inset: var(--space-2); z-index: 20; align-items: center; justify-content: center; border: 2px dashed var(--accent); border-radius: var(--radius-large); background: color-mix(in srgb, var(--accent-soft) 92%, transparent); color: var(--accent); font-size: var(--text-title); font-weight: 600; pointer-events: none; }
+  div {
+    position: fixed;
+    inset: var(--space-2);
+    z-index: 20;
+    align-items: center;
+    justify-content: center;
+    border: 2px dashed var(--accent);
+    border-radius: var(--radius-large);
+    background: color-mix(in srgb, var(--accent-soft) 92%, transparent);
+    color: var(--accent);
+    font-size: var(--text-title);
+    font-weight: 600;
+    pointer-events: none;
+  }
 </style>

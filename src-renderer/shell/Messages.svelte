@@ -32,6 +32,20 @@
 {/if}
 
 <style>
-  section { position: fixed; right: 32px; bottom: 64px; z-index: 10; gap: var(--space-2); width: 380px; }
-  .toast { padding: 6px 6px 6px var(--space-3); border: 1px solid var(--line-strong); border-radius: var(--radius-large); background: var(--surface); box-shadow: var(--shadow); overflow-wrap: anywhere; }
+  section {
+    position: fixed;
+    right: 32px;
+    bottom: 64px;
+    z-index: 10;
+    gap: var(--space-2);
+    width: 380px;
+  }
+  .toast {
+    padding: 6px 6px 6px var(--space-3);
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    overflow-wrap: anywhere;
+  }
 </style>

@@ -18,26 +18,80 @@
   <div class="cluster brand"><img src={logo} alt="" width="22" height="22" />Tripwright</div>
   <div class="grow list">
     {#each SCREENS as screen, index (screen.id)}
-      {#if screen.group && screen.group !== SCREENS[index - 1].group}<p class="small muted">{screen.group}</p>{/if}
-      <button type="button" class="cluster" aria-current={screen === current ? 'page' : undefined} disabled={screen.group !== null && project.id === null} onclick={() => (navigation.screen = screen.id)}>
+      {#if screen.group && screen.group !== SCREENS[index - 1].group}<p class="small muted">
+          {screen.group}
+        </p>{/if}
+      <button
+        type="button"
+        class="cluster"
+        aria-current={screen === current ? 'page' : undefined}
+        disabled={screen.group !== null && project.id === null}
+        onclick={() => (navigation.screen = screen.id)}
+      >
         <screen.icon size={16} />{screen.title}
       </button>
     {/each}
   </div>
   <div class="cluster foot">
-    <Button variant="quiet" icon={dark ? Sun : Moon} label="Switch to the {dark ? 'light' : 'dark'} theme" onclick={() => runCommand('toggle-theme')} />
-    <Button variant="quiet" icon={Keyboard} label="Keyboard shortcuts" onclick={() => runCommand('shortcuts')} />
+    <Button
+      variant="quiet"
+      icon={dark ? Sun : Moon}
+      label="Switch to the {dark ? 'light' : 'dark'} theme"
+      onclick={() => runCommand('toggle-theme')}
+    />
+    <Button
+      variant="quiet"
+      icon={Keyboard}
+      label="Keyboard shortcuts"
+      onclick={() => runCommand('shortcuts')}
+    />
   </div>
 </nav>
 
 <style>
-  nav { display: flex; grid-row: span 2; flex-direction: column; border-right: 1px solid var(--line); background: var(--surface); }
-  .brand { height: 48px; padding: 0 var(--space-4); font-size: var(--text-large); font-weight: 650; letter-spacing: -0.02em; }
-  .list, .foot { padding: var(--space-2); }
-  .list { overflow: auto; }
-  p { padding: var(--space-4) 10px var(--space-1); }
-  button { gap: 10px; width: 100%; height: 32px; margin-bottom: 2px; padding: 0 10px; border-radius: var(--radius); font-weight: 500; }
-  button:hover:enabled { background: var(--hover); }
-  button:disabled { opacity: 0.45; cursor: default; }
-  button[aria-current]:enabled { background: var(--accent-soft); color: var(--accent); font-weight: 620; }
+  nav {
+    display: flex;
+    grid-row: span 2;
+    flex-direction: column;
+    border-right: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .brand {
+    height: 48px;
+    padding: 0 var(--space-4);
+    font-size: var(--text-large);
+    font-weight: 650;
+    letter-spacing: -0.02em;
+  }
+  .list,
+  .foot {
+    padding: var(--space-2);
+  }
+  .list {
+    overflow: auto;
+  }
+  p {
+    padding: var(--space-4) 10px var(--space-1);
+  }
+  button {
+    gap: 10px;
+    width: 100%;
+    height: 32px;
+    margin-bottom: 2px;
+    padding: 0 10px;
+    border-radius: var(--radius);
+    font-weight: 500;
+  }
+  button:hover:enabled {
+    background: var(--hover);
+  }
+  button:disabled {
+    opacity: 0.45;
+    cursor: default;
+  }
+  button[aria-current]:enabled {
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-weight: 620;
+  }
 </style>

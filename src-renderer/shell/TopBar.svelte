@@ -18,7 +18,9 @@
   const activity = $derived.by(() => {
     const progress = runs.active && runs.history(runs.active.id).at(-1);
     if (!progress) return runs.active?.state === 'queued' ? 'Queued' : 'Starting';
-    return formatElapsed(progress.elapsed) + (progress.gap === null ? '' : ` · gap ${formatGap(progress.gap)}`);
+    return (
+      formatElapsed(progress.elapsed) + (progress.gap === null ? '' : ` · gap ${formatGap(progress.gap)}`)
+    );
   });
 </script>
 
@@ -28,33 +30,65 @@
   {:else}
     <strong class="truncate" title={project.name}>{project.name}</strong>
     <Button variant="quiet" icon={Pencil} label="Rename the project" onclick={() => (renaming = true)} />
-    <span class="cluster small muted saved">{#if isSaving()}Saving…{:else}<Check size={13} />Saved{/if}</span>
+    <span class="cluster small muted saved">
+      {#if isSaving()}Saving…{:else}<Check size={13} />Saved{/if}
+    </span>
   {/if}
   <div class="cluster grow task muted" role="status">
     {#if task}
       <span class="truncate">{task.label}…</span>
-      {#if task.fraction === null}<progress aria-label={task.label}></progress>{:else}<progress aria-label={task.label} value={task.fraction}></progress>{/if}
+      {#if task.fraction === null}<progress aria-label={task.label}></progress>{:else}<progress
+          aria-label={task.label}
+          value={task.fraction}
+        ></progress>{/if}
     {/if}
   </div>
   {#if project.id !== null}
     {#if runs.active}<span class="muted numeric activity">{activity}</span>{/if}
     <label class="muted" for="scenario">Scenario</label>
-    <select id="scenario" value={scenarios.current?.id} onchange={(event) => scenarios.choose(Number(event.currentTarget.value))}>
+    <select
+      id="scenario"
+      value={scenarios.current?.id}
+      onchange={(event) => scenarios.choose(Number(event.currentTarget.value))}
+    >
       {#each scenarios.all as { id, name } (id)}<option value={id}>{name}</option>{/each}
     </select>
-    <Button variant={runs.active ? 'danger' : 'primary'} icon={runs.active ? Square : Play} onclick={({ detail }) => detail < 2 && runCommand(runs.active ? 'stop' : 'solve')}>
+    <Button
+      variant={runs.active ? 'danger' : 'primary'}
+      icon={runs.active ? Square : Play}
+      onclick={({ detail }) => detail < 2 && runCommand(runs.active ? 'stop' : 'solve')}
+    >
       {runs.active ? 'Stop' : 'Solve'}
     </Button>
   {/if}
 </header>
 {#if renaming}
-  <NameDialog title="Rename the project" initial={project.name} onsubmit={(name) => project.rename(name)} onclose={() => (renaming = false)} />
+  <NameDialog
+    title="Rename the project"
+    initial={project.name}
+    onsubmit={(name) => project.rename(name)}
+    onclose={() => (renaming = false)}
+  />
 {/if}
 
 <style>
-  header { padding: 0 20px; border-bottom: 1px solid var(--line); background: var(--surface); }
-  .saved { flex: none; gap: var(--space-1); }
-  .task { justify-content: center; }
-  .activity { margin-right: var(--space-3); white-space: nowrap; }
-  header select { width: 170px; }
+  header {
+    padding: 0 20px;
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .saved {
+    flex: none;
+    gap: var(--space-1);
+  }
+  .task {
+    justify-content: center;
+  }
+  .activity {
+    margin-right: var(--space-3);
+    white-space: nowrap;
+  }
+  header select {
+    width: 170px;
+  }
 </style>

@@ -33,7 +33,11 @@ class Scenarios {
       const scenario = this.all.find(({ id }) => id === scenarioId);
       if (!scenario) return;
       const settings = { ...scenario.settings, ...change(scenario.settings) };
-      const saved = await attempt('scenario.update', { scenarioId: scenario.id, name: scenario.name, settings });
+      const saved = await attempt('scenario.update', {
+        scenarioId: scenario.id,
+        name: scenario.name,
+        settings,
+      });
       if (!saved) return;
       this.all = this.all.map((other) => (other.id === saved.id ? saved : other));
       void runs.refresh();

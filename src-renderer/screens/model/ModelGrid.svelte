@@ -27,7 +27,12 @@
   const HEAD = 58;
   const CHARACTER = 7.4;
   const KEYS = new Map<string, Parameters<Props['onact']>[0]>([
-    ['Enter', 'open'], ['F2', 'open'], [' ', 'toggle'], ['Delete', 'delete'], ['l', 'locked'], ['b', 'banned'],
+    ['Enter', 'open'],
+    ['F2', 'open'],
+    [' ', 'toggle'],
+    ['Delete', 'delete'],
+    ['l', 'locked'],
+    ['b', 'banned'],
   ]);
   const id = $props.id();
   let scroller: HTMLElement;
@@ -36,7 +41,8 @@
   let left = $state(0);
   let top = $state(0);
 
-  const longest = (names: readonly string[]): number => names.reduce((most, { length }) => Math.max(most, length), 0);
+  const longest = (names: readonly string[]): number =>
+    names.reduce((most, { length }) => Math.max(most, length), 0);
   const side = $derived(clamp(Math.ceil(longest(model.rowIds) * CHARACTER) + 96, 150, 300));
   const cellWidth = $derived.by(() => {
     const dearest = model.matrix.costs.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
@@ -61,11 +67,18 @@
     span(firstPlace, across.page, count).map((place) => {
       const column = columnAt(place);
       const deadheads = model.details.get(column)?.legs.filter((leg) => leg.deadhead);
-      return { place, column, held: new Set(columnRows(model.matrix, column)), ridden: new Set(deadheads?.map((leg) => leg.id)), inPlan: planned.has(column) };
+      return {
+        place,
+        column,
+        held: new Set(columnRows(model.matrix, column)),
+        ridden: new Set(deadheads?.map((leg) => leg.id)),
+        inPlan: planned.has(column),
+      };
     }),
   );
   const cursorDrawn = $derived(
-    (cursor.row < 0 || rows.includes(cursor.row)) && (cursor.column < 0 || columns.some(({ column }) => column === cursor.column)),
+    (cursor.row < 0 || rows.includes(cursor.row)) &&
+      (cursor.column < 0 || columns.some(({ column }) => column === cursor.column)),
   );
 
   export function reveal({ row, column }: Cell): void {
@@ -78,10 +91,17 @@
     const far = event.ctrlKey || event.metaKey;
     const action = far || event.altKey ? undefined : KEYS.get(event.key);
     const step = far ? Infinity : 1;
-    const page = (sign: number): number[] => (event.shiftKey ? [0, sign * across.page] : [sign * down.page, 0]);
+    const page = (sign: number): number[] =>
+      event.shiftKey ? [0, sign * across.page] : [sign * down.page, 0];
     const move = {
-      ArrowUp: [-step, 0], ArrowDown: [step, 0], ArrowLeft: [0, -step], ArrowRight: [0, step],
-      PageUp: page(-1), PageDown: page(1), Home: [far ? -Infinity : 0, -Infinity], End: [far ? Infinity : 0, Infinity],
+      ArrowUp: [-step, 0],
+      ArrowDown: [step, 0],
+      ArrowLeft: [0, -step],
+      ArrowRight: [0, step],
+      PageUp: page(-1),
+      PageDown: page(1),
+      Home: [far ? -Infinity : 0, -Infinity],
+      End: [far ? Infinity : 0, Infinity],
     }[event.key];
     if (action || move) event.preventDefault();
     if (action && !event.repeat) onact(action);
@@ -114,11 +134,35 @@
   function attributes(row: number, column: number, place: number): Record<string, unknown> {
     const here = row === cursor.row && column === cursor.column;
     // The id names the cell, so that a screen reader hears a move even when the same element is reused.
-    return { id: here ? `${id}-${row}-${column}` : undefined, 'aria-selected': here, 'aria-colindex': place + 2, 'data-column': column };
+    return {
+      id: here ? `${id}-${row}-${column}` : undefined,
+      'aria-selected': here,
+      'aria-colindex': place + 2,
+      'data-column': column,
+    };
   }
 </script>
 
-<div bind:this={scroller} bind:clientWidth={width} bind:clientHeight={height} class="scroller grow" role="grid" tabindex="0" aria-label="Flights by pairings" aria-describedby="grid-keys" aria-rowcount={model.rowIds.length + 1} aria-colcount={count + 1} aria-activedescendant={cursorDrawn ? `${id}-${cursor.row}-${cursor.column}` : undefined} style:--row="{ROW}px" style:--head="{HEAD}px" style:--side="{side}px" style:--cell="{cellWidth}px" {onscroll} {onkeydown} {onclick}>
+<div
+  bind:this={scroller}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  class="scroller grow"
+  role="grid"
+  tabindex="0"
+  aria-label="Flights by pairings"
+  aria-describedby="grid-keys"
+  aria-rowcount={model.rowIds.length + 1}
+  aria-colcount={count + 1}
+  aria-activedescendant={cursorDrawn ? `${id}-${cursor.row}-${cursor.column}` : undefined}
+  style:--row="{ROW}px"
+  style:--head="{HEAD}px"
+  style:--side="{side}px"
+  style:--cell="{cellWidth}px"
+  {onscroll}
+  {onkeydown}
+  {onclick}
+>
   <div style:width="calc(100% + {across.range}px)" style:height="calc(100% + {down.range}px)">
     <div class="view" style:width="{width}px" style:height="{height}px">
       <div class="row head" role="row" aria-rowindex={1} data-row={-1}>
@@ -127,7 +171,15 @@
           <span class="cluster"><span class="grow">Flight</span>Held by</span>
         </div>
         {#each columns as { place, column, inPlan }}
-          <div class="cell numeric" class:inPlan class:current={column === cursor.column} class:banned={banned.has(column)} role="columnheader" title={columnId(model, column)} {...attributes(-1, column, place)}>
+          <div
+            class="cell numeric"
+            class:inPlan
+            class:current={column === cursor.column}
+            class:banned={banned.has(column)}
+            role="columnheader"
+            title={columnId(model, column)}
+            {...attributes(-1, column, place)}
+          >
             <strong class="truncate">{columnId(model, column)}</strong>
             <span class="truncate">{formatCost(model.matrix.costs[column])}</span>
             <span class="marks">
@@ -140,14 +192,30 @@
       </div>
       {#each rows as row}
         <div class="row" role="row" aria-rowindex={row + 2} data-row={row}>
-          <div class="side cluster" class:current={row === cursor.row} class:bare={holders[row] === 0} role="rowheader" title={model.rowIds[row]} {...attributes(row, -1, -1)}>
+          <div
+            class="side cluster"
+            class:current={row === cursor.row}
+            class:bare={holders[row] === 0}
+            role="rowheader"
+            title={model.rowIds[row]}
+            {...attributes(row, -1, -1)}
+          >
             <span class="grow truncate">{model.rowIds[row]}</span>
             {#if holders[row] === 0}<ToneIcon tone="warn" size={13} />{/if}
             <span class="muted numeric">{holders[row] === 0 ? 'none' : formatCount(holders[row])}</span>
           </div>
           {#each columns as { place, column, held, ridden, inPlan }}
             {@const rides = ridden.has(model.rowIds[row])}
-            <div class="cell" class:inPlan class:held={held.has(row)} class:rides class:banned={banned.has(column)} role="gridcell" aria-label={held.has(row) ? 'operates' : rides ? 'deadhead' : 'empty'} {...attributes(row, column, place)}></div>
+            <div
+              class="cell"
+              class:inPlan
+              class:held={held.has(row)}
+              class:rides
+              class:banned={banned.has(column)}
+              role="gridcell"
+              aria-label={held.has(row) ? 'operates' : rides ? 'deadhead' : 'empty'}
+              {...attributes(row, column, place)}
+            ></div>
           {/each}
         </div>
       {/each}
@@ -156,26 +224,112 @@
 </div>
 
 <style>
-  .scroller { overflow: auto; overflow-anchor: none; outline: none; font-size: var(--text-small); user-select: none; }
-  .view { position: sticky; top: 0; left: 0; contain: strict; }
-  .row { display: flex; height: var(--row); }
-  .head { height: var(--head); background: var(--surface-sunken); }
-  .cell, .side { position: relative; flex: none; border-right: 1px solid var(--line); border-bottom: 1px solid var(--line); }
-  .cell { display: flex; flex-direction: column; align-items: center; justify-content: center; width: var(--cell); cursor: cell; }
-  .side { gap: var(--space-1); width: var(--side); padding: 0 10px 0 var(--space-4); border-right-color: var(--line-strong); background: var(--surface-sunken); }
-  .head > * { border-bottom-color: var(--line-strong); line-height: 17px; }
-  .head .truncate { max-width: calc(100% - 6px); }
-  .corner { display: flex; flex-direction: column; justify-content: center; gap: 0; }
-  .end { text-align: right; }
-  .marks { display: flex; align-items: center; gap: 3px; height: 17px; }
-  .current { background: var(--hover); font-weight: 600; }
-  .inPlan { background: var(--accent-soft); color: var(--accent); }
-  .bare { background: var(--warn-soft); }
-  .banned strong { text-decoration: line-through; }
-  .held::after, .rides::after { width: 10px; height: 10px; border: 2px solid var(--text-muted); border-radius: 50%; content: ''; }
-  .held::after { background: var(--text-muted); }
-  .held.inPlan::after { width: 12px; height: 12px; border-color: var(--accent); border-radius: 3px; background: var(--accent); }
-  .banned::after { opacity: 0.35; }
-  [aria-selected='true'] { outline: 1px solid var(--text-muted); outline-offset: -1px; }
-  .scroller:focus [aria-selected='true'] { outline: 2px solid var(--accent); outline-offset: -2px; }
+  .scroller {
+    overflow: auto;
+    overflow-anchor: none;
+    outline: none;
+    font-size: var(--text-small);
+    user-select: none;
+  }
+  .view {
+    position: sticky;
+    top: 0;
+    left: 0;
+    contain: strict;
+  }
+  .row {
+    display: flex;
+    height: var(--row);
+  }
+  .head {
+    height: var(--head);
+    background: var(--surface-sunken);
+  }
+  .cell,
+  .side {
+    position: relative;
+    flex: none;
+    border-right: 1px solid var(--line);
+    border-bottom: 1px solid var(--line);
+  }
+  .cell {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    width: var(--cell);
+    cursor: cell;
+  }
+  .side {
+    gap: var(--space-1);
+    width: var(--side);
+    padding: 0 10px 0 var(--space-4);
+    border-right-color: var(--line-strong);
+    background: var(--surface-sunken);
+  }
+  .head > * {
+    border-bottom-color: var(--line-strong);
+    line-height: 17px;
+  }
+  .head .truncate {
+    max-width: calc(100% - 6px);
+  }
+  .corner {
+    display: flex;
+    flex-direction: column;
+    justify-content: center;
+    gap: 0;
+  }
+  .end {
+    text-align: right;
+  }
+  .marks {
+    display: flex;
+    align-items: center;
+    gap: 3px;
+    height: 17px;
+  }
+  .current {
+    background: var(--hover);
+    font-weight: 600;
+  }
+  .inPlan {
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+  .bare {
+    background: var(--warn-soft);
+  }
+  .banned strong {
+    text-decoration: line-through;
+  }
+  .held::after,
+  .rides::after {
+    width: 10px;
+    height: 10px;
+    border: 2px solid var(--text-muted);
+    border-radius: 50%;
+    content: '';
+  }
+  .held::after {
+    background: var(--text-muted);
+  }
+  .held.inPlan::after {
+    width: 12px;
+    height: 12px;
+    border-color: var(--accent);
+    border-radius: 3px;
+    background: var(--accent);
+  }
+  .banned::after {
+    opacity: 0.35;
+  }
+  [aria-selected='true'] {
+    outline: 1px solid var(--text-muted);
+    outline-offset: -1px;
+  }
+  .scroller:focus [aria-selected='true'] {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
 </style>

@@ -50,7 +50,9 @@
   const flight = $derived(cursor.row < 0 ? null : model.rowIds[cursor.row]);
   const pairing = $derived(cursor.column < 0 ? null : pairingAt(model, cursor.column));
   const matches = $derived(search(model, query));
-  const matchAt = $derived(matches.findIndex(({ row, column }) => row === cursor.row && column === cursor.column));
+  const matchAt = $derived(
+    matches.findIndex(({ row, column }) => row === cursor.row && column === cursor.column),
+  );
   const found = $derived.by(() => {
     if (query.trim() === '') return '';
     if (matches.length === 0) return 'No match';
@@ -71,7 +73,10 @@
   }
 
   function addFlight(): void {
-    naming = { initial: freshId('F', model.rowIds.length, (id) => model.rowIds.includes(id)), replaces: null };
+    naming = {
+      initial: freshId('F', model.rowIds.length, (id) => model.rowIds.includes(id)),
+      replaces: null,
+    };
   }
 
   function addPairing(): void {
@@ -107,7 +112,11 @@
   {#snippet actions()}
     {#if model.rowIds.length > 0}
       <span class="muted small" role="status">{found}</span>
-      <SearchBox label="Find a flight or pairing" bind:value={query} onenter={() => jump(matches[(matchAt + 1) % matches.length])} />
+      <SearchBox
+        label="Find a flight or pairing"
+        bind:value={query}
+        onenter={() => jump(matches[(matchAt + 1) % matches.length])}
+      />
       <Button icon={Plus} onclick={addFlight}>Add flight</Button>
       <Button icon={Plus} onclick={addPairing}>Add pairing</Button>
       <Button icon={FileUp} onclick={() => runCommand('import')}>Import…</Button>
@@ -118,26 +127,48 @@
     <Callout tone="warn" title="No pairing holds {plural(bareRows.length, 'flight')}">
       {bareRows.length === 1 ? 'It' : 'They'} will be left uncovered unless you add a pairing.
       {#snippet actions()}
-        <Button onclick={() => jump({ row: bareRows.find((row) => row > cursor.row) ?? bareRows[0], column: -1 })}>Show next</Button>
+        <Button
+          onclick={() => jump({ row: bareRows.find((row) => row > cursor.row) ?? bareRows[0], column: -1 })}
+        >
+          Show next
+        </Button>
       {/snippet}
     </Callout>
   {/if}
   <Panel grow>
     {#if model.rowIds.length === 0}
-      <EmptyState icon={Grid} title="This model is empty" text="Flights are its rows and candidate pairings its columns. Add the flights first, or import a file.">
+      <EmptyState
+        icon={Grid}
+        title="This model is empty"
+        text="Flights are its rows and candidate pairings its columns. Add the flights first, or import a file."
+      >
         <Button variant="primary" icon={Plus} onclick={addFlight}>Add flight</Button>
         <Button icon={FileUp} onclick={() => runCommand('import')}>Import…</Button>
       </EmptyState>
     {:else}
       <SelectionBar {flight} {pairing} onrename={renameFlight} onedit={() => act('open')} />
-      <ModelGrid bind:this={grid} {model} {only} {holders} {planned} {locked} {banned} {cursor} onmove={(cell) => (pointed = cell)} onact={act} />
+      <ModelGrid
+        bind:this={grid}
+        {model}
+        {only}
+        {holders}
+        {planned}
+        {locked}
+        {banned}
+        {cursor}
+        onmove={(cell) => (pointed = cell)}
+        onact={act}
+      />
       <div class="cluster small foot">
         <p id="grid-keys" class="grow truncate muted">
-          <kbd>Space</kbd> or double-click toggles a cell · <kbd>Enter</kbd> edits · <kbd>L</kbd> locks · <kbd>B</kbd> bans
+          <kbd>Space</kbd> or double-click toggles a cell · <kbd>Enter</kbd> edits · <kbd>L</kbd> locks ·
+          <kbd>B</kbd> bans
         </p>
         {#if planColumns.length > 0}
           {#if shown.run?.outOfDate}<Badge tone="warn" label="Plan out of date" />{/if}
-          <Button icon={Check} aria-pressed={planOnly} onclick={() => (planOnly = !planOnly)}>Only the plan’s {plural(planColumns.length, 'pairing')}</Button>
+          <Button icon={Check} aria-pressed={planOnly} onclick={() => (planOnly = !planOnly)}>
+            Only the plan’s {plural(planColumns.length, 'pairing')}
+          </Button>
         {/if}
       </div>
     {/if}
@@ -146,12 +177,29 @@
 
 {#if naming}
   {@const isNew = naming.replaces === null}
-  <NameDialog title={isNew ? 'Add a flight' : 'Rename the flight'} submitLabel={isNew ? 'Add' : 'Save'} initial={naming.initial} onsubmit={saveFlight} onclose={() => (naming = null)} />
+  <NameDialog
+    title={isNew ? 'Add a flight' : 'Rename the flight'}
+    submitLabel={isNew ? 'Add' : 'Save'}
+    initial={naming.initial}
+    onsubmit={saveFlight}
+    onclose={() => (naming = null)}
+  />
 {/if}
 {#if editing}
-  <PairingDialog pairing={editing.pairing} isNew={editing.isNew} onsaved={(id) => jump({ row: cursor.row, column: findColumn(model, id) })} onclose={() => (editing = null)} />
+  <PairingDialog
+    pairing={editing.pairing}
+    isNew={editing.isNew}
+    onsaved={(id) => jump({ row: cursor.row, column: findColumn(model, id) })}
+    onclose={() => (editing = null)}
+  />
 {/if}
 
 <style>
-  .foot { --control: 26px; flex: none; height: 38px; padding: 0 var(--space-2) 0 var(--space-4); border-top: 1px solid var(--line); }
+  .foot {
+    --control: 26px;
+    flex: none;
+    height: 38px;
+    padding: 0 var(--space-2) 0 var(--space-4);
+    border-top: 1px solid var(--line);
+  }
 </style>

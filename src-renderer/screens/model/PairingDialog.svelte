@@ -40,7 +40,9 @@
   const suggestions = $derived.by(() => {
     const wanted = typed.trim().toLowerCase();
     const taken = new Set(legs.map(({ id }) => id));
-    return project.model.rowIds.filter((id) => !taken.has(id) && id.toLowerCase().includes(wanted)).slice(0, MOST_SUGGESTIONS);
+    return project.model.rowIds
+      .filter((id) => !taken.has(id) && id.toLowerCase().includes(wanted))
+      .slice(0, MOST_SUGGESTIONS);
   });
 
   /** Takes one flight's name, which may hold spaces, or a list of names. */
@@ -66,7 +68,11 @@
     addTyped();
     if (nameError || costError || flightError || cost === null) return 'invalid';
     const saved = { ...initial, id: name === initial.id ? name : name.trim(), cost, legs };
-    const failure = await project.edit({ kind: 'put-pairing', pairing: saved, replaces: isNew ? null : initial.id });
+    const failure = await project.edit({
+      kind: 'put-pairing',
+      pairing: saved,
+      replaces: isNew ? null : initial.id,
+    });
     if (failure) return failure;
     if (!isNew) await movePins(initial.id, saved);
     onsaved(saved.id);
@@ -74,12 +80,28 @@
   }
 </script>
 
-<Dialog title={isNew ? 'Add a pairing' : `Edit pairing ${initial.id}`} width={480} submitLabel={isNew ? 'Add' : 'Save'} onsubmit={save} {onclose}>
+<Dialog
+  title={isNew ? 'Add a pairing' : `Edit pairing ${initial.id}`}
+  width={480}
+  submitLabel={isNew ? 'Add' : 'Save'}
+  onsubmit={save}
+  {onclose}
+>
   <div class="pair">
     <TextField label="Name" maxlength={LIMITS.idLength} error={tried ? nameError : null} bind:value={name} />
-    <TextField label="Cost" inputmode="decimal" data-initial error={tried ? costError : null} bind:value={costText} />
+    <TextField
+      label="Cost"
+      inputmode="decimal"
+      data-initial
+      error={tried ? costError : null}
+      bind:value={costText}
+    />
   </div>
-  <Field label="Flights" hint="In flying order. Type one name, or several with spaces between." error={flightError}>
+  <Field
+    label="Flights"
+    hint="In flying order. Type one name, or several with spaces between."
+    error={flightError}
+  >
     {#snippet children(control)}
       <div class="cluster">
         <input {...control} class="grow" list={listId} autocomplete="off" bind:value={typed} {onkeydown} />
@@ -87,19 +109,42 @@
       </div>
     {/snippet}
   </Field>
-  <datalist id={listId}>{#each suggestions as id (id)}<option value={id}></option>{/each}</datalist>
+  <datalist id={listId}>
+    {#each suggestions as id (id)}<option value={id}></option>{/each}
+  </datalist>
   <ul>
     {#each legs as leg (leg.id)}
       <li class="cluster">
         <span class="truncate">{leg.id}{leg.deadhead ? ' (deadhead)' : ''}</span>
-        <Button variant="quiet" icon={X} label="Remove {leg.id}" onclick={() => (legs = legs.filter((other) => other !== leg))} />
+        <Button
+          variant="quiet"
+          icon={X}
+          label="Remove {leg.id}"
+          onclick={() => (legs = legs.filter((other) => other !== leg))}
+        />
       </li>
     {/each}
   </ul>
 </Dialog>
 
 <style>
-  .pair { display: grid; grid-template-columns: 1fr 1fr; gap: var(--space-3); }
-  ul { --control: 24px; display: flex; flex-wrap: wrap; gap: var(--space-1); max-height: 160px; overflow: auto; }
-  li { gap: 0; padding-left: var(--space-2); border-radius: var(--radius); background: var(--surface-sunken); }
+  .pair {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-3);
+  }
+  ul {
+    --control: 24px;
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1);
+    max-height: 160px;
+    overflow: auto;
+  }
+  li {
+    gap: 0;
+    padding-left: var(--space-2);
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+  }
 </style>

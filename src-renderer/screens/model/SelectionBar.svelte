@@ -19,7 +19,9 @@
   }
   let { flight, pairing, onrename, onedit }: Props = $props();
 
-  const route = $derived(pairing?.legs.map(({ id, deadhead }) => (deadhead ? `${id} (deadhead)` : id)).join(' › '));
+  const route = $derived(
+    pairing?.legs.map(({ id, deadhead }) => (deadhead ? `${id} (deadhead)` : id)).join(' › '),
+  );
   const pinned = (pin: Pin): boolean => scenarios.settings[pin].some(({ id }) => id === pairing?.id);
 </script>
 
@@ -36,8 +38,22 @@
     <strong class="truncate">{pairing.id}</strong>
     <span class="grow truncate muted" title={route}>costs {formatCost(pairing.cost)} · {route}</span>
     <Button icon={Pencil} onclick={onedit}>Edit pairing</Button>
-    <Button icon={Lock} title="Every plan of this scenario must hold it" aria-pressed={pinned('locked')} onclick={() => togglePin('locked', pairing)}>Lock</Button>
-    <Button icon={Ban} title="No plan of this scenario may hold it" aria-pressed={pinned('banned')} onclick={() => togglePin('banned', pairing)}>Ban</Button>
+    <Button
+      icon={Lock}
+      title="Every plan of this scenario must hold it"
+      aria-pressed={pinned('locked')}
+      onclick={() => togglePin('locked', pairing)}
+    >
+      Lock
+    </Button>
+    <Button
+      icon={Ban}
+      title="No plan of this scenario may hold it"
+      aria-pressed={pinned('banned')}
+      onclick={() => togglePin('banned', pairing)}
+    >
+      Ban
+    </Button>
     <Button variant="quiet" icon={Trash} label="Delete pairing" onclick={() => deletePairing(pairing.id)} />
   {:else if flight === null}
     <span class="muted">Select a flight, a pairing or a cell to change it.</span>
@@ -45,7 +61,18 @@
 </div>
 
 <style>
-  .bar { flex: none; height: 46px; padding: 0 var(--space-2) 0 var(--space-4); border-bottom: 1px solid var(--line); }
-  strong { max-width: 180px; }
-  .rule { height: 20px; margin-right: var(--space-2); border-left: 1px solid var(--line-strong); }
+  .bar {
+    flex: none;
+    height: 46px;
+    padding: 0 var(--space-2) 0 var(--space-4);
+    border-bottom: 1px solid var(--line);
+  }
+  strong {
+    max-width: 180px;
+  }
+  .rule {
+    height: 20px;
+    margin-right: var(--space-2);
+    border-left: 1px solid var(--line-strong);
+  }
 </style>

@@ -10,7 +10,11 @@ export async function toggleCell(flight: string, pairingId: string): Promise<voi
   const failure = await project.edit(({ model }) => {
     const column = findColumn(model, pairingId);
     if (column < 0) throw new InputError(`There is no pairing ${pairingId}.`);
-    return { kind: 'put-pairing', pairing: toggleFlight(pairingAt(model, column), flight), replaces: pairingId };
+    return {
+      kind: 'put-pairing',
+      pairing: toggleFlight(pairingAt(model, column), flight),
+      replaces: pairingId,
+    };
   });
   if (failure) messages.fail(failure);
 }

@@ -21,7 +21,10 @@ export function columnsOf(model: Model, pairings: readonly { readonly id: string
   const columns: number[] = [];
   if (ids.size === 0) return columns;
   if (model.columnIds === null) {
-    return [...ids].map((id) => findColumn(model, id)).filter((column) => column >= 0).sort((a, b) => a - b);
+    return [...ids]
+      .map((id) => findColumn(model, id))
+      .filter((column) => column >= 0)
+      .sort((a, b) => a - b);
   }
   model.columnIds.forEach((id, column) => ids.has(id) && columns.push(column));
   return columns;

@@ -27,7 +27,9 @@
         <span><FileUp size={22} /></span>
         <div>
           <h2>Bring your pairings</h2>
-          <p class="muted">Drop CSV or OR-Library files anywhere in this window, with a flight list if you have one.</p>
+          <p class="muted">
+            Drop CSV or OR-Library files anywhere in this window, with a flight list if you have one.
+          </p>
         </div>
         <div class="cluster">
           <Button variant="primary" icon={FileUp} onclick={() => runCommand('import')}>Import files…</Button>
@@ -38,8 +40,18 @@
         <ul>
           {#each examples as { id, title, description } (id)}
             <li>
-              <div class="grow"><h3>{title}</h3><p class="muted">{description}</p></div>
-              <Button icon={Play} aria-label="Solve example: {title}" disabled={tasks.size > 0} onclick={() => solveExample(id)}>Solve example</Button>
+              <div class="grow">
+                <h3>{title}</h3>
+                <p class="muted">{description}</p>
+              </div>
+              <Button
+                icon={Play}
+                aria-label="Solve example: {title}"
+                disabled={tasks.size > 0}
+                onclick={() => solveExample(id)}
+              >
+                Solve example
+              </Button>
             </li>
           {/each}
         </ul>
@@ -50,12 +62,44 @@
 </Screen>
 
 <style>
-  .columns { display: grid; grid-template: minmax(0, 1fr) / minmax(400px, 2fr) 3fr; gap: var(--space-3); }
-  .start { overflow: auto; }
-  .drop { align-items: center; gap: var(--space-4); padding: var(--space-6) var(--space-5); border: 1px dashed var(--line-strong); border-radius: var(--radius-large); background: var(--surface); text-align: center; }
-  .drop span { display: flex; padding: var(--space-3); border-radius: 50%; background: var(--accent-soft); color: var(--accent); }
-  .drop p { max-width: 340px; margin-top: var(--space-1); }
-  h2 { font-size: var(--text-large); }
-  li { display: flex; align-items: center; gap: var(--space-4); padding: var(--space-3) var(--space-4); }
-  li + li { border-top: 1px solid var(--line); }
+  .columns {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(400px, 2fr) 3fr;
+    gap: var(--space-3);
+  }
+  .start {
+    overflow: auto;
+  }
+  .drop {
+    align-items: center;
+    gap: var(--space-4);
+    padding: var(--space-6) var(--space-5);
+    border: 1px dashed var(--line-strong);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    text-align: center;
+  }
+  .drop span {
+    display: flex;
+    padding: var(--space-3);
+    border-radius: 50%;
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+  .drop p {
+    max-width: 340px;
+    margin-top: var(--space-1);
+  }
+  h2 {
+    font-size: var(--text-large);
+  }
+  li {
+    display: flex;
+    align-items: center;
+    gap: var(--space-4);
+    padding: var(--space-3) var(--space-4);
+  }
+  li + li {
+    border-top: 1px solid var(--line);
+  }
 </style>

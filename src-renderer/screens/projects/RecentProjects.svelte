@@ -18,7 +18,11 @@
 
 <Panel title="Recent projects" grow>
   {#if recent.all?.length === 0}
-    <EmptyState icon={FolderOpen} title="No projects yet" text="Import a file or solve an example. Your work is saved as you go, and listed here." />
+    <EmptyState
+      icon={FolderOpen}
+      title="No projects yet"
+      text="Import a file or solve an example. Your work is saved as you go, and listed here."
+    />
   {:else if recent.all}
     <ul>
       {#each recent.all as summary (summary.id)}
@@ -26,12 +30,19 @@
           <button type="button" class="cluster grow" onclick={() => openProject(summary.id)}>
             <span class="grow">
               <strong class="truncate">{nameOf(summary)}</strong>
-              <span class="muted">{plural(summary.flights, 'flight')} · {plural(summary.pairings, 'pairing')}</span>
+              <span class="muted">
+                {plural(summary.flights, 'flight')} · {plural(summary.pairings, 'pairing')}
+              </span>
             </span>
             {#if summary.id === project.id}<Badge tone="accent" label="Open" />{/if}
             <span class="muted small numeric">{formatMoment(summary.openedAt)}</span>
           </button>
-          <Button variant="quiet" icon={Trash} label="Delete {nameOf(summary)}" onclick={() => recent.delete(summary)} />
+          <Button
+            variant="quiet"
+            icon={Trash}
+            label="Delete {nameOf(summary)}"
+            onclick={() => recent.delete(summary)}
+          />
         </li>
       {/each}
     </ul>
@@ -39,9 +50,22 @@
 </Panel>
 
 <style>
-  ul { overflow: auto; }
-  li { padding-right: var(--space-2); border-bottom: 1px solid var(--line); }
-  li:hover { background: var(--surface-sunken); }
-  li > button { gap: var(--space-3); padding: 10px 0 10px var(--space-4); outline-offset: -2px; }
-  strong { display: block; }
+  ul {
+    overflow: auto;
+  }
+  li {
+    padding-right: var(--space-2);
+    border-bottom: 1px solid var(--line);
+  }
+  li:hover {
+    background: var(--surface-sunken);
+  }
+  li > button {
+    gap: var(--space-3);
+    padding: 10px 0 10px var(--space-4);
+    outline-offset: -2px;
+  }
+  strong {
+    display: block;
+  }
 </style>

@@ -15,7 +15,14 @@
   import Screen from '../../components/Screen.svelte';
   import Stat from '../../components/Stat.svelte';
   import Stats from '../../components/Stats.svelte';
-  import { formatBound, formatCost, formatCount, formatElapsed, formatGap, formatMoment } from '../../format.ts';
+  import {
+    formatBound,
+    formatCost,
+    formatCount,
+    formatElapsed,
+    formatGap,
+    formatMoment,
+  } from '../../format.ts';
   import { shown } from '../../state/plan.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { explainPlan, METHOD_LABELS, planStatus } from '../../status.ts';
@@ -31,11 +38,16 @@
     failed: 'This was the best plan when the run failed.',
     interrupted: 'This was the best plan when the app closed.',
   };
-  const exports = PLAN_FORMATS.map((format) => ({ label: FORMAT_LABELS[format], run: () => exportPlan(format) }));
+  const exports = PLAN_FORMATS.map((format) => ({
+    label: FORMAT_LABELS[format],
+    run: () => exportPlan(format),
+  }));
 
   const { run, detail, plan } = $derived(shown);
   const subtitle = $derived(
-    run ? `Run ${run.id} · ${run.scenarioName} · ${METHOD_LABELS[run.settings.method]} · ${formatMoment(run.createdAt)}` : undefined,
+    run
+      ? `Run ${run.id} · ${run.scenarioName} · ${METHOD_LABELS[run.settings.method]} · ${formatMoment(run.createdAt)}`
+      : undefined,
   );
 </script>
 
@@ -46,7 +58,13 @@
 
   {#if !run}
     <Panel grow>
-      <EmptyState icon={ClipboardCheck} title="No plan yet" text={runs.active ? 'The first plan will appear here as soon as it is found.' : 'Solve this scenario to see which pairing flies each flight.'}>
+      <EmptyState
+        icon={ClipboardCheck}
+        title="No plan yet"
+        text={runs.active
+          ? 'The first plan will appear here as soon as it is found.'
+          : 'Solve this scenario to see which pairing flies each flight.'}
+      >
         {#if !runs.active}<Button variant="primary" icon={Play} onclick={solve}>Start a run</Button>{/if}
       </EmptyState>
     </Panel>
@@ -56,7 +74,9 @@
     {#if run.outOfDate}
       <Callout tone="warn" title="Out of date">
         The project or the scenario has changed since this run.
-        {#snippet actions()}<Button icon={Play} disabled={runs.active !== null} onclick={solve}>Solve again</Button>{/snippet}
+        {#snippet actions()}<Button icon={Play} disabled={runs.active !== null} onclick={solve}>
+            Solve again
+          </Button>{/snippet}
       </Callout>
     {/if}
     <Callout tone={status.tone} title={status.label}>
@@ -67,10 +87,21 @@
     <Panel>
       <Stats>
         <Stat label="Cost" value={formatCost(plan.cost)} />
-        <Stat label="Lower bound" value={formatBound(plan.bound, plan.cost)} hint="Proved: no plan that flies as many flights costs less" />
-        <Stat label="Gap" value={formatGap(gapOf(plan.cost, plan.bound))} hint="The most that a better plan could save" />
+        <Stat
+          label="Lower bound"
+          value={formatBound(plan.bound, plan.cost)}
+          hint="Proved: no plan that flies as many flights costs less"
+        />
+        <Stat
+          label="Gap"
+          value={formatGap(gapOf(plan.cost, plan.bound))}
+          hint="The most that a better plan could save"
+        />
         <Stat label="Pairings" value={formatCount(plan.pairings.length)} />
-        <Stat label="Flights flown" value="{formatCount(flights - plan.uncovered.length)} of {formatCount(flights)}" />
+        <Stat
+          label="Flights flown"
+          value="{formatCount(flights - plan.uncovered.length)} of {formatCount(flights)}"
+        />
         <Stat label="Run time" value={formatElapsed(run.elapsed)} />
       </Stats>
     </Panel>

@@ -9,7 +9,9 @@ export interface FlightRow {
 
 /** Each flight with the pairing that operates it and those that ride it as a deadhead. */
 export function flightRows(flightIds: readonly string[], plan: Pick<Plan, 'pairings'>): FlightRow[] {
-  const rows = new Map(flightIds.map((id) => [id, { id, operatedBy: null as string | null, riddenBy: [] as string[] }]));
+  const rows = new Map(
+    flightIds.map((id) => [id, { id, operatedBy: null as string | null, riddenBy: [] as string[] }]),
+  );
   for (const pairing of plan.pairings) {
     for (const { id, deadhead } of pairing.legs) {
       const row = rows.get(id);

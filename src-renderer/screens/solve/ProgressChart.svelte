@@ -12,7 +12,10 @@
     points.map(({ bound }) => (Number.isFinite(bound) ? bound : null)),
   ]);
 
-  function options(token: (name: string) => string, axis: uPlot.Axis): Omit<uPlot.Options, 'width' | 'height'> {
+  function options(
+    token: (name: string) => string,
+    axis: uPlot.Axis,
+  ): Omit<uPlot.Options, 'width' | 'height'> {
     const line = (colour: string): uPlot.Series => ({
       stroke: token(colour),
       width: 2,
@@ -33,7 +36,11 @@
       },
       axes: [
         { ...axis, size: 30, space: 90, values: (_, ticks) => ticks.map((tick) => `${tick} s`) },
-        { ...axis, size: (_, labels) => 24 + 7 * Math.max(3, ...(labels ?? []).map(({ length }) => length)), values: (_, ticks) => ticks.map(formatCost) },
+        {
+          ...axis,
+          size: (_, labels) => 24 + 7 * Math.max(3, ...(labels ?? []).map(({ length }) => length)),
+          values: (_, ticks) => ticks.map(formatCost),
+        },
       ],
       series: [{}, line('--accent'), { ...line('--text-muted'), dash: [5, 4] }],
     };
@@ -51,8 +58,20 @@
 {/if}
 
 <style>
-  ul { justify-content: flex-end; gap: var(--space-4); padding: var(--space-1) var(--space-5) 0; }
-  span { width: 18px; border-top: 2px dashed var(--text-muted); }
-  .cost { border-top: 2px solid var(--accent); }
-  p { display: grid; place-items: center; }
+  ul {
+    justify-content: flex-end;
+    gap: var(--space-4);
+    padding: var(--space-1) var(--space-5) 0;
+  }
+  span {
+    width: 18px;
+    border-top: 2px dashed var(--text-muted);
+  }
+  .cost {
+    border-top: 2px solid var(--accent);
+  }
+  p {
+    display: grid;
+    place-items: center;
+  }
 </style>

@@ -27,7 +27,13 @@
     const cost = run.plan?.cost ?? null;
     const bound = run.plan?.bound ?? null;
     const phase = run.state === 'queued' ? 'Waiting for another run to end' : 'Starting';
-    return { phase, elapsed: Math.max(run.elapsed, last?.elapsed ?? 0), cost, bound, gap: gapOf(cost, bound) };
+    return {
+      phase,
+      elapsed: Math.max(run.elapsed, last?.elapsed ?? 0),
+      cost,
+      bound,
+      gap: gapOf(cost, bound),
+    };
   });
 
   /** The solver's account of a run without a plan, which has no result screen to give it. */
@@ -51,7 +57,9 @@
 <Panel title="Run {run.id} · {run.scenarioName}" grow>
   {#snippet actions()}
     {#if run.outOfDate}<Badge tone="warn" label="Out of date" />{/if}
-    {#if hasPlan(run)}<Button icon={ArrowRight} onclick={() => onopen(run)}>{active ? 'View best so far' : 'View result'}</Button>{/if}
+    {#if hasPlan(run)}<Button icon={ArrowRight} onclick={() => onopen(run)}>
+        {active ? 'View best so far' : 'View result'}
+      </Button>{/if}
   {/snippet}
   <div class="state">
     <Callout tone={status.tone} title={status.label}>
@@ -68,7 +76,11 @@
   </div>
   <Stats>
     <Stat label="Best cost" value={formatCost(now.cost)} />
-    <Stat label="Lower bound" value={formatBound(now.bound, now.cost)} hint="Proved: no plan costs less than this" />
+    <Stat
+      label="Lower bound"
+      value={formatBound(now.bound, now.cost)}
+      hint="Proved: no plan costs less than this"
+    />
     <Stat label="Gap" value={formatGap(now.gap)} hint="The most that a better plan could save" />
     <Stat label="Elapsed" value={formatElapsed(now.elapsed)} />
   </Stats>
@@ -76,5 +88,7 @@
 </Panel>
 
 <style>
-  .state { padding: var(--space-3) var(--space-3) 0; }
+  .state {
+    padding: var(--space-3) var(--space-3) 0;
+  }
 </style>

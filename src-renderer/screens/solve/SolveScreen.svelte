@@ -19,14 +19,32 @@
   import RunProgress from './RunProgress.svelte';
   import SolveSettings from './SolveSettings.svelte';
 
-  const watched = $derived(runs.chosen ?? runs.active ?? runs.all.find(({ scenarioId }) => scenarioId === scenarios.current?.id));
+  const watched = $derived(
+    runs.chosen ?? runs.active ?? runs.all.find(({ scenarioId }) => scenarioId === scenarios.current?.id),
+  );
   const columns: Column<Run>[] = [
     { title: 'Run', width: '32px', text: ({ id }) => String(id) },
-    { title: 'Status', width: 'minmax(150px, 1.6fr)', text: (run) => `${runStatus(run).label}, started ${formatMoment(run.createdAt)}`, cell: statusCell },
+    {
+      title: 'Status',
+      width: 'minmax(150px, 1.6fr)',
+      text: (run) => `${runStatus(run).label}, started ${formatMoment(run.createdAt)}`,
+      cell: statusCell,
+    },
     { title: 'Scenario', text: ({ scenarioName }) => scenarioName },
     { title: 'Method', width: '72px', text: ({ settings }) => METHOD_LABELS[settings.method] },
-    { title: 'Cost', width: '96px', numeric: true, text: ({ plan }) => formatCost(plan?.cost ?? null), sortBy: ({ plan }) => plan?.cost ?? Number.MAX_VALUE },
-    { title: 'Gap', width: '56px', numeric: true, text: ({ plan }) => formatGap(plan && gapOf(plan.cost, plan.bound)) },
+    {
+      title: 'Cost',
+      width: '96px',
+      numeric: true,
+      text: ({ plan }) => formatCost(plan?.cost ?? null),
+      sortBy: ({ plan }) => plan?.cost ?? Number.MAX_VALUE,
+    },
+    {
+      title: 'Gap',
+      width: '56px',
+      numeric: true,
+      text: ({ plan }) => formatGap(plan && gapOf(plan.cost, plan.bound)),
+    },
     { title: 'Time', width: '76px', numeric: true, text: ({ elapsed }) => formatElapsed(elapsed) },
   ];
 
@@ -50,7 +68,11 @@
         <RunProgress run={watched} onopen={open} />
       {:else}
         <Panel grow>
-          <EmptyState icon={Activity} title="This scenario has not been solved" text="Check the settings and start a run. You can watch the cost fall and the bound rise, and stop at any time.">
+          <EmptyState
+            icon={Activity}
+            title="This scenario has not been solved"
+            text="Check the settings and start a run. You can watch the cost fall and the bound rise, and stop at any time."
+          >
             <Button variant="primary" icon={Play} onclick={solve}>Start a run</Button>
           </EmptyState>
         </Panel>
@@ -58,7 +80,14 @@
       {#if runs.all.length > 0}
         <div class="stack runs">
           <Panel grow>
-            <VirtualTable label="Runs" rows={runs.all} {columns} isSelected={({ id }) => id === watched?.id} onselect={({ id }) => (runs.chosenId = id)} onopen={open} />
+            <VirtualTable
+              label="Runs"
+              rows={runs.all}
+              {columns}
+              isSelected={({ id }) => id === watched?.id}
+              onselect={({ id }) => (runs.chosenId = id)}
+              onopen={open}
+            />
           </Panel>
         </div>
       {/if}
@@ -67,6 +96,12 @@
 </Screen>
 
 <style>
-  .columns { display: grid; grid-template: minmax(0, 1fr) / 260px minmax(0, 1fr); gap: var(--space-3); }
-  .runs { height: 27%; }
+  .columns {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 260px minmax(0, 1fr);
+    gap: var(--space-3);
+  }
+  .runs {
+    height: 27%;
+  }
 </style>

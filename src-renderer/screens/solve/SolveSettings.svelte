@@ -29,7 +29,9 @@
   function saveLimit(): void {
     const timeLimit = parseNumber(limitText);
     const valid = timeLimit === null ? limitText.trim() === '' : timeLimit > 0 && timeLimit <= LONGEST_LIMIT;
-    limitError = valid ? null : `Not saved. Enter a number above 0 and up to ${formatCount(LONGEST_LIMIT)}, or leave it empty.`;
+    limitError = valid
+      ? null
+      : `Not saved. Enter a number above 0 and up to ${formatCount(LONGEST_LIMIT)}, or leave it empty.`;
     if (valid) void scenarios.update(() => ({ timeLimit }));
   }
 </script>
@@ -37,12 +39,20 @@
 <Panel title="Settings" grow padded>
   <Field label="Method" hint={METHOD_HINTS[settings.method]}>
     {#snippet children(control)}
-      <select {...control} bind:value={() => settings.method, (method) => scenarios.update(() => ({ method }))}>
+      <select
+        {...control}
+        bind:value={() => settings.method, (method) => scenarios.update(() => ({ method }))}
+      >
         {#each METHODS as method (method)}<option value={method}>{METHOD_LABELS[method]}</option>{/each}
       </select>
     {/snippet}
   </Field>
-  <Field label="Cover each flight" hint={settings.cover ? 'Chosen pairings may share a flight. All but one ride it as a deadhead.' : 'No two chosen pairings share a flight.'}>
+  <Field
+    label="Cover each flight"
+    hint={settings.cover
+      ? 'Chosen pairings may share a flight. All but one ride it as a deadhead.'
+      : 'No two chosen pairings share a flight.'}
+  >
     {#snippet children(control)}
       <select {...control} bind:value={() => settings.cover, (cover) => scenarios.update(() => ({ cover }))}>
         <option value={false}>Exactly once</option>
@@ -50,15 +60,30 @@
       </select>
     {/snippet}
   </Field>
-  <TextField label="Time limit in seconds" placeholder="No limit" inputmode="decimal" hint="The best plan so far is kept when time runs out, or when you stop." error={limitError} bind:value={limitText} onchange={saveLimit} />
+  <TextField
+    label="Time limit in seconds"
+    placeholder="No limit"
+    inputmode="decimal"
+    hint="The best plan so far is kept when time runs out, or when you stop."
+    error={limitError}
+    bind:value={limitText}
+    onchange={saveLimit}
+  />
   <div>
     <h3>Locks and bans</h3>
     <ul>
       {#each PINS as { pin, icon: Glyph, lift } (pin)}
         {#each settings[pin] as pairing}
           <li class="cluster">
-            <Glyph size={14} /><span class="grow truncate">{pairing.id}</span><span class="muted small">{pin}</span>
-            <Button variant="quiet" icon={X} label="{lift} {pairing.id}" onclick={() => togglePin(pin, pairing)} />
+            <Glyph size={14} /><span class="grow truncate">{pairing.id}</span><span class="muted small">
+              {pin}
+            </span>
+            <Button
+              variant="quiet"
+              icon={X}
+              label="{lift} {pairing.id}"
+              onclick={() => togglePin(pin, pairing)}
+            />
           </li>
         {/each}
       {/each}
@@ -70,5 +95,8 @@
 </Panel>
 
 <style>
-  h3 { margin-bottom: var(--space-1); font-weight: 540; }
+  h3 {
+    margin-bottom: var(--space-1);
+    font-weight: 540;
+  }
 </style>
