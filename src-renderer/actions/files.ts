@@ -18,6 +18,7 @@ export function importTarget(): number | null {
 export async function importFiles(chosen: readonly File[]): Promise<void> {
   if (chosen.length === 0) return;
   const projectId = importTarget();
+  const overwrites = projectId !== null && project.model.rowIds.length > 0;
   const subject = chosen.length === 1 ? chosen[0].name : plural(chosen.length, 'file');
   const outcome = await withTask(`Importing ${subject}`, async () =>
     request('import.commit', { projectId, files: await Promise.all(chosen.map(readFile)) }),
@@ -26,7 +27,9 @@ export async function importFiles(chosen: readonly File[]): Promise<void> {
 
   await openProject(outcome.value.projectId);
   const notices = outcome.value.warnings;
-  if (notices.length === 0) return messages.toast({ tone: 'good', text: `Imported ${subject}.` });
+  if (overwrites) project.offerUndo(`Imported ${subject} into ${project.name}.`);
+  else messages.toast({ tone: 'good', text: `Imported ${subject}.` });
+  if (notices.length === 0) return;
   const title = `Imported with ${plural(notices.length, 'warning')}`;
   messages.report = { title, tone: 'warn', summary: 'Check these before you solve.', notices };
 }

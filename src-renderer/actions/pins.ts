@@ -1,5 +1,6 @@
 // Locks and bans on a model's columns, which go by id.
 import type { Pairing } from '../../src-shared/plan/plan.ts';
+import type { Scenario } from '../../src-shared/scenario.ts';
 import { scenarios } from '../state/scenarios.svelte.ts';
 
 export type Pin = 'locked' | 'banned';
@@ -14,15 +15,34 @@ export function togglePin(pin: Pin, pairing: Pairing): Promise<void> {
   });
 }
 
-/** Carries every scenario's pins over to a pairing that has changed, or lifts them from one that has gone. */
-export async function movePins(id: string, pairing: Pairing | null): Promise<void> {
-  const moved = (list: readonly Pairing[]): Pairing[] =>
-    list.flatMap((other) => (other.id === id ? (pairing ?? []) : other));
-  for (const { id: scenarioId, settings } of scenarios.all) {
-    if (![...settings.locked, ...settings.banned].some((other) => other.id === id)) continue;
-    await scenarios.update(
-      ({ locked, banned }) => ({ locked: moved(locked), banned: moved(banned) }),
-      scenarioId,
-    );
+/** Carries every scenario's pins over to a pairing that has changed. */
+export async function movePins(id: string, pairing: Pairing): Promise<void> {
+  const moved = (list: readonly Pairing[]): Pairing[] => list.map((other) => (other.id === id ? pairing : other));
+  for (const scenario of pinning((other) => other.id === id)) {
+    await scenarios.update(({ locked, banned }) => ({ locked: moved(locked), banned: moved(banned) }), scenario.id);
   }
+}
+
+/** Lifts every scenario's pins from pairings that have gone. Gives the function that sets them again. */
+export async function liftPins(isGone: (pairing: Pairing) => boolean): Promise<() => Promise<void>> {
+  const affected = pinning(isGone);
+  const kept = (list: readonly Pairing[]): Pairing[] => list.filter((pairing) => !isGone(pairing));
+  for (const { id } of affected) {
+    await scenarios.update(({ locked, banned }) => ({ locked: kept(locked), banned: kept(banned) }), id);
+  }
+  return async () => {
+    for (const { id, settings: before } of affected) {
+      await scenarios.update(
+        ({ locked, banned }) => ({
+          locked: [...locked, ...before.locked.filter(isGone)],
+          banned: [...banned, ...before.banned.filter(isGone)],
+        }),
+        id,
+      );
+    }
+  };
+}
+
+function pinning(test: (pairing: Pairing) => boolean): Scenario[] {
+  return scenarios.all.filter(({ settings }) => settings.locked.some(test) || settings.banned.some(test));
 }

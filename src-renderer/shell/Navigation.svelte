@@ -10,6 +10,7 @@
   import { preferences } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';
 
+  const GROUPS = new Set(SCREENS.map(({ group }) => group));
   let { current }: { current: ScreenEntry } = $props();
   const dark = $derived(preferences.theme === 'dark');
 </script>
@@ -17,19 +18,23 @@
 <nav aria-label="Screens">
   <div class="cluster brand"><img src={logo} alt="" width="22" height="22" />Tripwright</div>
   <div class="grow list">
-    {#each SCREENS as screen, index (screen.id)}
-      {#if screen.group && screen.group !== SCREENS[index - 1].group}<p class="small muted">
-          {screen.group}
-        </p>{/if}
-      <button
-        type="button"
-        class="cluster"
-        aria-current={screen === current ? 'page' : undefined}
-        disabled={screen.group !== null && project.id === null}
-        onclick={() => (navigation.screen = screen.id)}
-      >
-        <screen.icon size={16} />{screen.title}
-      </button>
+    {#each GROUPS as group (group)}
+      {#if group}<p class="small muted">{group}</p>{/if}
+      <ul aria-label={group}>
+        {#each SCREENS.filter((screen) => screen.group === group) as screen (screen.id)}
+          <li>
+            <button
+              type="button"
+              class="cluster"
+              aria-current={screen === current ? 'page' : undefined}
+              disabled={group !== null && project.id === null}
+              onclick={() => (navigation.screen = screen.id)}
+            >
+              <screen.icon size={16} />{screen.title}
+            </button>
+          </li>
+        {/each}
+      </ul>
     {/each}
   </div>
   <div class="cluster foot">

@@ -59,15 +59,17 @@ class Project {
     });
   }
 
-  /** Makes a deletion, and offers to undo it for as long as nothing else has changed. */
-  async delete(edit: Edit, announcement: string): Promise<void> {
-    const failure = await this.edit(edit);
-    if (failure) return messages.fail(failure);
+  /**
+   * Announces the deletion or import just made, and offers to undo it for as long as nothing else has
+   * changed. `restore` puts back whatever went with it from outside the project's data.
+   */
+  offerUndo(announcement: string, restore?: () => Promise<void>): void {
     const { id: projectId, revision } = this;
-    const run = (): void => {
-      if (projectId !== null && this.id === projectId && this.revision === revision) {
-        void attempt('project.revert', { projectId, revision: revision - 1 });
-      } else messages.toast({ tone: 'warn', text: 'Not undone, because later changes would be lost.' });
+    const run = async (): Promise<void> => {
+      if (projectId === null || this.id !== projectId || this.revision !== revision) {
+        return messages.toast({ tone: 'warn', text: 'Not undone, because later changes would be lost.' });
+      }
+      if ((await attempt('project.revert', { projectId, revision: revision - 1 })) === null) await restore?.();
     };
     messages.toast({ tone: 'neutral', text: announcement, action: { label: 'Undo', run } });
   }

@@ -1,6 +1,7 @@
+import type { Edit } from '../../../src-shared/edit.ts';
 import { InputError } from '../../../src-shared/failure.ts';
-import { findColumn, pairingAt } from '../../../src-shared/model/model.ts';
-import { movePins } from '../../actions/pins.ts';
+import { findColumn, pairingAt, type Model } from '../../../src-shared/model/model.ts';
+import { liftPins } from '../../actions/pins.ts';
 import { plural } from '../../format.ts';
 import { messages } from '../../state/messages.svelte.ts';
 import { project } from '../../state/project.svelte.ts';
@@ -19,14 +20,28 @@ export async function toggleCell(flight: string, pairingId: string): Promise<voi
   if (failure) messages.fail(failure);
 }
 
-export async function deletePairing(id: string): Promise<void> {
-  await project.delete({ kind: 'delete-pairings', ids: [id] }, `Deleted pairing ${id}.`);
-  if (findColumn(project.model, id) < 0) await movePins(id, null);
+export function deletePairing(id: string): Promise<void> {
+  return remove({ kind: 'delete-pairings', ids: [id] }, () => `Deleted pairing ${id}.`);
 }
 
 export function deleteFlight(id: string): Promise<void> {
-  const row = project.model.rowIds.indexOf(id);
-  const holders = project.model.matrix.rows.reduce((count, other) => count + Number(other === row), 0);
-  const effect = holders === 0 ? '' : `, and took it out of ${plural(holders, 'pairing')}`;
-  return project.delete({ kind: 'delete-flights', ids: [id] }, `Deleted flight ${id}${effect}.`);
+  return remove({ kind: 'delete-flights', ids: [id] }, (before, after) => {
+    const emptied = before.matrix.costs.length - after.matrix.costs.length;
+    const shortened = before.matrix.rows.length - after.matrix.rows.length - emptied;
+    const also = emptied === 0 ? '' : ` and ${plural(emptied, 'pairing')} that flew nothing else`;
+    const effect = shortened === 0 ? '' : ` It was taken out of ${plural(shortened, 'pairing')}.`;
+    return `Deleted flight ${id}${also}.${effect}`;
+  });
+}
+
+async function remove(edit: Edit, announce: (before: Model, after: Model) => string): Promise<void> {
+  let before = project.model;
+  const failure = await project.edit(({ model }) => {
+    before = model;
+    return edit;
+  });
+  if (failure) return messages.fail(failure);
+  const after = project.model;
+  const restorePins = await liftPins(({ id }) => findColumn(before, id) >= 0 && findColumn(after, id) < 0);
+  project.offerUndo(announce(before, after), restorePins);
 }
