@@ -4,11 +4,11 @@ import { expect, test } from './fixtures.ts';
 import { lock, pairingHeader } from './model-page.ts';
 import { button, dialog, goTo, importFiles, solve } from './pages.ts';
 
-test('axe finds nothing serious on any screen, in either theme', async ({ page }) => {
+test('axe finds nothing serious on any screen, in either theme', async ({ app, page }) => {
   await expect(page.getByText('No projects yet')).toBeVisible();
   await expectAccessible(page);
 
-  await importFiles(page, casePath('paper-list.csv'));
+  await importFiles(app, casePath('paper-list.csv'));
   await lock(page, 'P1');
   await solve(page);
   // The navigation is the list, so a new screen is checked without being named here.

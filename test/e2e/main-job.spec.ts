@@ -1,19 +1,19 @@
 import { casePath } from '../support/data.ts';
 import { expect, test } from './fixtures.ts';
 import { pairingHeader, setCost } from './model-page.ts';
-import { button, exportFile, goTo, importFiles, lines, solve, startRun, stat, tableRows } from './pages.ts';
+import { button, exportText, goTo, importFiles, lines, solve, startRun, stat, tableRows } from './pages.ts';
 
 const HEADER = 'Flight,Pairing,Pairing cost,Deadheading pairings,Uncovered because';
 
 test('import, edit a cost, solve, export, restart and find it all again', async ({ app }) => {
   let { page } = app;
-  await importFiles(page, casePath('paper-list.csv'));
+  await importFiles(app, casePath('paper-list.csv'));
   await expect(page.getByText('5 flights · 8 pairings')).toBeVisible();
   // P1, P4 and P7 cost 17. Once P4 is dearer, P2, P3 and P7 win at 18.
   await setCost(page, 'P4', '12.5');
 
   await startRun(page);
-  await expect(button(page, 'View result')).toBeVisible({ timeout: 60_000 });
+  await expect(button(page, 'View result')).toBeVisible();
   await expect(stat(page, 'Best cost')).toHaveText('18');
   await expect(stat(page, 'Lower bound')).toHaveText('18');
   await expect(stat(page, 'Gap')).toHaveText('0%');
@@ -21,7 +21,7 @@ test('import, edit a cost, solve, export, restart and find it all again', async 
 
   await button(page, 'View result').click();
   await expect(page.getByText('Proved optimal.')).toBeVisible();
-  const exported = await exportFile(page, 'Flights and their pairings');
+  const exported = await exportText(app, 'Flights and their pairings');
   const [header, ...rows] = lines(exported);
   expect(header).toBe(HEADER);
   expect(rows.toSorted()).toEqual(['F1,P2,7,,', 'F2,P3,5,,', 'F3,P7,6,,', 'F4,P7,6,,', 'F5,P2,7,,']);
@@ -38,7 +38,7 @@ test('import, edit a cost, solve, export, restart and find it all again', async 
   await setCost(page, 'P4', '8');
   await goTo(page, 'Result');
   await expect(page.getByText('Out of date.')).toBeVisible();
-  expect(await exportFile(page, 'Flights and their pairings')).toEqual(exported);
+  expect(await exportText(app, 'Flights and their pairings')).toEqual(exported);
 
   await goTo(page, 'Solve');
   await page.getByLabel('Method').selectOption('All-integer');
@@ -50,32 +50,32 @@ test('import, edit a cost, solve, export, restart and find it all again', async 
 
 test('the first screen solves an example in one click', async ({ page }) => {
   await page.getByRole('button', { name: /^Solve example/ }).first().click();
-  await expect(page.getByText('Proved optimal.')).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText('Proved optimal.')).toBeVisible();
   await expect(stat(page, 'Gap')).toHaveText('0%');
 });
 
-test('names that look like code stay plain text, on screen and in each export', async ({ page }) => {
+test('names that look like code stay plain text, on screen and in each export', async ({ app, page }) => {
   const names = ['=1+1', '<b>bold</b>', "x'); DROP TABLE legs;--", '__proto__'];
-  await importFiles(page, casePath('hostile-text.csv'));
+  await importFiles(app, casePath('hostile-text.csv'));
   for (const name of names) await expect(pairingHeader(page, name)).toContainText(name);
   await solve(page);
   await expect(stat(page, 'Cost')).toHaveText('26');
   await expect.poll(async () => (await tableRows(page, 'Pairings')).map(([id]) => id)).toEqual(names);
   await expect(page.locator('b')).toHaveCount(0);
 
-  expect(lines(await exportFile(page, 'Flights and their pairings'))).toEqual([
+  expect(lines(await exportText(app, 'Flights and their pairings'))).toEqual([
     HEADER,
     "F1,'=1+1,5,,",
     'F2,<b>bold</b>,6,,',
     `F3,"x'); DROP TABLE legs;--",7,,`,
     'F4,__proto__,8,,',
   ]);
-  const { pairings } = JSON.parse(String(await exportFile(page, 'JSON')));
+  const { pairings } = JSON.parse(await exportText(app, 'JSON'));
   expect(pairings.map(({ id }) => id)).toEqual(names);
 });
 
-test('a model with no partition gives the best partial plan, and a cover when allowed', async ({ page }) => {
-  await importFiles(page, casePath('no-partition.csv'));
+test('a model with no partition gives the best partial plan, and a cover when allowed', async ({ app, page }) => {
+  await importFiles(app, casePath('no-partition.csv'));
   await solve(page);
   await expect(page.getByText('No complete plan.')).toBeVisible();
   await expect.poll(() => tableRows(page, 'Pairings')).toEqual([['A', '10', '2', 'F1 F2']]);

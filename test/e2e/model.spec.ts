@@ -1,7 +1,7 @@
-import { casePath } from '../support/data.ts';
+import { casePath, textFile } from '../support/data.ts';
 import { expect, test } from './fixtures.ts';
 import { addFlight, addPairing, cell, flightHeader, grid, lock, pairingHeader, save, setCost, submit } from './model-page.ts';
-import { button, chooseFiles, csvFile, dialog, goTo, importFiles, solve, stat, toasts } from './pages.ts';
+import { button, chooseFiles, dialog, goTo, importFiles, solve, stat, toasts } from './pages.ts';
 
 test('a model is built from nothing, changed and solved', async ({ page }) => {
   await button(page, 'Start an empty model').click();
@@ -46,10 +46,10 @@ test('a model is built from nothing, changed and solved', async ({ page }) => {
   await expect(stat(page, 'Flights flown')).toHaveText('3 of 3');
 });
 
-test('bad input is refused with its file, line and cause, and an import can be undone', async ({ page }) => {
-  const bad = csvFile('march.csv', 'pairing,cost,flights\nA,1,F1\nB,dear,F2\n');
+test('bad input is refused with its file, line and cause, and an import can be undone', async ({ app, page }) => {
+  const bad = textFile('march.csv', 'pairing,cost,flights\nA,1,F1\nB,dear,F2\n');
   const refuse = async () => {
-    await chooseFiles(page, bad);
+    await chooseFiles(app, bad);
     await expect(dialog(page).getByRole('listitem')).toHaveText(/march\.csv, line 3.*dear/);
     await button(page, 'Close').click();
   };
@@ -57,21 +57,21 @@ test('bad input is refused with its file, line and cause, and an import can be u
   await page.reload();
   await expect(page.getByText('No projects yet')).toBeVisible();
 
-  await importFiles(page, casePath('paper-list.csv'));
+  await importFiles(app, casePath('paper-list.csv'));
   await refuse();
   await goTo(page, 'Projects');
   await page.getByRole('button', { name: /^paper-list 5 flights · 8 pairings/ }).click();
   await expect(pairingHeader(page, 'P8')).toBeVisible();
 
-  await chooseFiles(page, casePath('no-partition.csv'));
+  await chooseFiles(app, casePath('no-partition.csv'));
   await expect(pairingHeader(page, 'A')).toBeVisible();
   await button(page, 'Undo').click();
   await expect(page.getByText('5 flights · 8 pairings')).toBeVisible();
 });
 
-test('only the cells in view are drawn at 100,000 columns, and the last can be edited', async ({ page }) => {
+test('only the cells in view are drawn at 100,000 columns, and the last can be edited', async ({ app, page }) => {
   const columns = Array.from({ length: 100_000 }, (_, at) => `${at + 1} 1 ${(at % 500) + 1}`);
-  await importFiles(page, csvFile('wide.txt', `500 100000\n${columns.join('\n')}\n`));
+  await importFiles(app, textFile('wide.txt', `500 100000\n${columns.join('\n')}\n`));
   await expect(page.getByText('500 flights · 100,000 pairings')).toBeVisible();
   const cells = grid(page).getByRole('gridcell');
   const expectFewCells = async () => {

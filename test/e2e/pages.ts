@@ -1,13 +1,10 @@
 // What a user does, and where they look, on the screens that most specs pass through.
-import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const dialog = (page) => page.getByRole('dialog');
 export const toasts = (page) => page.getByRole('region', { name: 'Notifications' });
 export const stat = (page, label) => page.locator(`[data-stat="${label}"] dd`);
-export const csvFile = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
-
 export const heading = (page, name) => page.getByRole('heading', { level: 1, name, exact: true });
 
 export async function goTo(page, screen) {
@@ -15,16 +12,15 @@ export async function goTo(page, screen) {
   await expect(heading(page, screen)).toBeVisible();
 }
 
-/** Takes paths, or files from `csvFile`. */
-export async function chooseFiles(page, ...files) {
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: /^Import/ }).first().click();
-  await (await chooser).setFiles(files);
+/** Takes paths, or files from `textFile`. */
+export function chooseFiles(app, ...files) {
+  return app.pickFiles(() => app.page.getByRole('button', { name: /^Import/ }).first().click(), ...files);
 }
 
-export async function importFiles(page, ...files) {
-  await chooseFiles(page, ...files);
-  await expect(toasts(page)).toContainText('Imported', { timeout: 60_000 });
+/** Makes a project of the files, from the first screen. */
+export async function importFiles(app, ...files) {
+  await chooseFiles(app, ...files);
+  await expect(toasts(app.page)).toContainText('Imported');
 }
 
 /** Starts a run from the top bar, and waits until the Solve screen shows that run. */
@@ -39,7 +35,7 @@ export async function startRun(page) {
 /** Solves the chosen scenario and opens its result. */
 export async function solve(page) {
   await startRun(page);
-  await button(page, 'View result').click({ timeout: 60_000 });
+  await button(page, 'View result').click();
   await expect(stat(page, 'Cost')).toBeVisible();
 }
 
@@ -51,12 +47,11 @@ export function tableRows(page, name) {
     .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent.replace(/\s+/g, ' ').trim())));
 }
 
-/** Picks an entry of the Export menu and gives the bytes of the file. */
-export async function exportFile(page, entry) {
-  const download = page.waitForEvent('download');
-  await button(page, 'Export').click();
-  await page.getByRole('menuitem', { name: entry }).click();
-  return readFileSync(await (await download).path());
+/** Picks an entry of the Export menu and gives the text of the file. */
+export async function exportText(app, entry) {
+  await button(app.page, 'Export').click();
+  const { text } = await app.receiveExport(() => app.page.getByRole('menuitem', { name: entry }).click());
+  return text;
 }
 
-export const lines = (bytes) => new TextDecoder().decode(bytes).trimEnd().split('\r\n');
+export const lines = (text) => text.trimEnd().split('\r\n');

@@ -1,7 +1,7 @@
-import { casePath } from '../support/data.ts';
+import { casePath, textFile } from '../support/data.ts';
 import { expect, test } from './fixtures.ts';
 import { lock } from './model-page.ts';
-import { button, csvFile, goTo, importFiles, solve, startRun, stat } from './pages.ts';
+import { button, goTo, importFiles, solve, startRun, stat } from './pages.ts';
 
 /**
  * The Steiner triple covering model on 3^digits points: a flight for each line of the affine space, and a
@@ -15,16 +15,16 @@ function steinerCover(digits) {
     const flights = others.map((other) => `L${[point, other, third(point, other)].toSorted((a, b) => a - b).join('-')}`);
     return `P${point},1,${flights.join(' ')}`;
   });
-  return csvFile('steiner.csv', `pairing,cost,flights\n${rows.join('\n')}\n`);
+  return textFile('steiner.csv', `pairing,cost,flights\n${rows.join('\n')}\n`);
 }
 
-test('progress is shown while a run goes on, and Stop keeps its best plan', async ({ page }) => {
-  await importFiles(page, steinerCover(4));
+test('progress is shown while a run goes on, and Stop keeps its best plan', async ({ app, page }) => {
+  await importFiles(app, steinerCover(4));
   await goTo(page, 'Solve');
   await page.getByLabel('Cover each flight').selectOption('At least once');
   await startRun(page);
-  await expect(button(page, 'View best so far')).toBeVisible({ timeout: 60_000 });
-  await expect(stat(page, 'Gap')).toHaveText(/^[1-9][\d.]*%$/, { timeout: 60_000 });
+  await expect(button(page, 'View best so far')).toBeVisible();
+  await expect(stat(page, 'Gap')).toHaveText(/^[1-9][\d.]*%$/);
   await expect(page.getByRole('img', { name: 'Best cost and lower bound over time' })).toBeVisible();
   await expect(stat(page, 'Elapsed')).not.toHaveText(await stat(page, 'Elapsed').innerText());
   const seen = Number(await stat(page, 'Best cost').innerText());
@@ -37,12 +37,12 @@ test('progress is shown while a run goes on, and Stop keeps its best plan', asyn
   expect(Number(await stat(page, 'Cost').innerText())).toBeLessThanOrEqual(seen);
 });
 
-test('a run that fails says why, and the next one works', async ({ page }) => {
-  await importFiles(page, casePath('paper-list.csv'));
+test('a run that fails says why, and the next one works', async ({ app, page }) => {
+  await importFiles(app, casePath('paper-list.csv'));
   await lock(page, 'P1');
   await lock(page, 'P2');
   await startRun(page);
-  await expect(page.getByRole('alert')).toHaveText('Failed. The locked pairings P1 and P2 both fly F1.', { timeout: 60_000 });
+  await expect(page.getByRole('alert')).toHaveText('Failed. The locked pairings P1 and P2 both fly F1.');
 
   await button(page, 'Unlock P1').click();
   await solve(page);
