@@ -11,7 +11,7 @@ const config: Configuration = {
     'migrations/**',
     'examples/**',
     'LICENSE',
-    '!dist/**/*.map',
+    '!dist/{cli,serve-*,inspect-*}.js',
     // Electron brings its own Node; the npm one serves the scripts and the command line.
     '!**/node_modules/{node,node-bin-*,node-linux-*,node-darwin-*,node-win-*,node-addon-api}{,/**}',
     '!**/node_modules/better-sqlite3/{deps,src}{,/**}',

@@ -10,6 +10,7 @@ const dist = path.join(root, 'dist');
 /** Where each process or thread starts, by the name under which `entryUrl` looks for it. */
 const ENTRIES = {
   cli: 'src-main/cli/main.ts',
+  'electron-main': 'src-main/electron/main.ts',
   'solver-child': 'src-main/solver/child.ts',
   'solver-thread': 'src-main/solver/thread.ts',
   'task-thread': 'src-main/app/task-thread.ts',
@@ -32,6 +33,13 @@ async function buildMain(): Promise<void> {
     if (name !== 'renderer') await rm(path.join(dist, name), { recursive: true });
   }
   await copyFile(fileURLToPath(import.meta.resolve('highs/runtime')), path.join(dist, 'highs.wasm'));
+  // A sandboxed preload is one plain script.
+  await build({
+    ...common,
+    entryPoints: ['src-main/electron/preload.ts'],
+    outfile: path.join(dist, 'preload.cjs'),
+    format: 'cjs',
+  });
   // Chunks lie beside the entries, so `import.meta.url` names the same folder in all of them.
   await build({
     ...common,

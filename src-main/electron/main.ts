@@ -4,6 +4,7 @@ import path from 'node:path';
 import { app, dialog } from 'electron';
 import { toFailure } from '../../src-shared/failure.ts';
 import { createApp } from '../app/app.ts';
+import { dataFolder } from '../app/data-folder.ts';
 import { connect } from './connect.ts';
 import { launchUtility } from './launch-utility.ts';
 import { quitWithWindow, stayAwakeWhileSolving } from './lifetime.ts';
@@ -12,14 +13,14 @@ import { saveFile } from './save-file.ts';
 import { registerScheme, serveOffline } from './session.ts';
 import { openWindow } from './window.ts';
 
-const dataFolder = path.resolve(process.env.TRIPWRIGHT_HOME || app.getPath('userData'));
+const home = dataFolder();
 /** Holds Chromium's own files and the single-instance lock, so there is one window for each data folder. */
-const desktopFolder = path.join(dataFolder, 'desktop');
+const desktopFolder = path.join(home, 'desktop');
 
 function start(): void {
   const memory = openMemory(desktopFolder);
   const core = createApp({
-    dataFolder,
+    dataFolder: home,
     launchSolver: launchUtility,
     saveFile: (file) => saveFile(window, memory, file),
   });
@@ -47,9 +48,7 @@ function main(): void {
     mkdirSync(desktopFolder, { recursive: true });
   } catch (error) {
     const advice = 'Set TRIPWRIGHT_HOME to a folder that you can write to.';
-    return void giveUp(
-      `The data folder ${dataFolder} cannot be used: ${toFailure(error).message}.\n\n${advice}`,
-    );
+    return void giveUp(`The data folder ${home} cannot be used: ${toFailure(error).message}.\n\n${advice}`);
   }
   app.setPath('userData', desktopFolder);
   if (!app.requestSingleInstanceLock()) return app.quit();
