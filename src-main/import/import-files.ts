@@ -1,21 +1,19 @@
-import { InputError, type Notice } from '../../src-shared/failure.ts';
-import type { Model } from '../../src-shared/model/model.ts';
-import type { InputFile } from './input-file.ts';
+import { InputError } from '../../src-shared/failure.ts';
+import { LIMITS } from '../../src-shared/limits.ts';
+import type { Imported, InputFile } from './input-file.ts';
 import { looksLikeOrLibrary, readOrLibrary } from './or-library.ts';
-
-export interface Imported {
-  /** Null where the files hold no pairings. */
-  readonly model: Model | null;
-  /** The flights of the flight lists among the files. */
-  readonly flightIds: string[];
-  /** Whether the model is one of set covering. */
-  readonly cover: boolean;
-  readonly warnings: Notice[];
-}
 
 /** Recognises each file from its content. Throws one InputError that lists the problems of them all. */
 export async function importFiles(files: readonly InputFile[]): Promise<Imported> {
   if (files.length === 0) throw new InputError('There are no files to import.');
+  const large = files.find(({ bytes }) => bytes.length > LIMITS.fileBytes);
+  if (large) {
+    throw InputError.at(
+      large.name,
+      null,
+      `The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`,
+    );
+  }
   if (files.length === 1 && looksLikeOrLibrary(files[0].bytes)) {
     return { ...readOrLibrary(files[0]), flightIds: [], warnings: [] };
   }

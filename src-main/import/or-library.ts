@@ -16,10 +16,10 @@ type Layout = (scanner: NumberScanner, rowCount: number, columnCount: number) =>
 /** The rail models share the spp layout, so only a file's name can say that it is one. */
 export const isNamedRail = (name: string): boolean => /(^|[\\/])rail[^\\/]*$/i.test(name);
 
-/** Whether the first line that is not blank holds whole numbers and nothing else. */
+/** Whether the file opens with two whole numbers. One number to every line is a list of flights instead. */
 export function looksLikeOrLibrary(bytes: Uint8Array): boolean {
   const start = String.fromCharCode(...bytes.subarray(0, 512));
-  return /^\s*\d+\s+\d+(\s+[-+]?[\d.]|\s*$)/.test(start);
+  return /^\s*\d+\s+\d+(\s+[-+]?[\d.]|\s*$)/.test(start) && /\d[ \t]+[-+]?[\d.]/.test(start);
 }
 
 export function readOrLibrary(file: InputFile): { model: Model; cover: boolean } {

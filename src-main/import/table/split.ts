@@ -1,0 +1,90 @@
+import Papa from 'papaparse';
+import { InputError } from '../../../src-shared/failure.ts';
+import type { Report } from '../report.ts';
+import { lineAt } from './decode.ts';
+import { matchHeaders } from './headers.ts';
+
+export interface Row {
+  /** Where the row starts: a quoted cell may run over several lines. */
+  readonly line: number;
+  /** Trimmed. A row may be shorter or longer than its neighbours. */
+  readonly cells: readonly string[];
+}
+
+/** The rows of a file that are not blank, before anything is known about what they mean. */
+export interface Sheet {
+  readonly rows: readonly Row[];
+  /** Null where the cells did not come from delimited text. */
+  readonly separator: string | null;
+}
+
+const SEPARATORS = [',', ';', '\t', '|'];
+
+/** Splits text whose lines end in "\n". */
+export function splitText(whole: string, report: Report): Sheet {
+  const declared = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i.exec(whole);
+  const text = declared ? whole.slice(declared[0].length) : whole;
+  const separator = declared?.[1] ?? guessSeparator(text);
+  const { data, errors } = parse(text, separator);
+  const rows: Row[] = [];
+  let line = 1;
+  for (const [index, cells] of data.entries()) {
+    // After a stray quotation mark no later cell can be trusted, so this error stands alone.
+    if (index === errors[0]?.row) {
+      const advice = 'Inside a quoted cell, write a quotation mark twice.';
+      throw InputError.at(
+        report.file,
+        line,
+        `A quotation mark is not closed at the end of its cell. ${advice}`,
+      );
+    }
+    const start = line++;
+    let isBlank = true;
+    for (let at = 0; at < cells.length; at++) {
+      if (cells[at].includes('\n')) line += lineAt(cells[at], Infinity) - 1;
+      cells[at] = cleanCell(cells[at]);
+      if (cells[at] !== '') isBlank = false;
+    }
+    if (!isBlank) rows.push({ line: start, cells });
+  }
+  return { rows, separator };
+}
+
+function parse(text: string, separator: string): Papa.ParseResult<string[]> {
+  return Papa.parse<string[]>(unpadQuotes(text, separator), { delimiter: separator, newline: '\n' });
+}
+
+/** In `a, "b, c"` the writer meant a quoted cell, though strict CSV does not see one. */
+function unpadQuotes(text: string, separator: string): string {
+  if (!SEPARATORS.includes(separator) || !/ "|" /.test(text)) return text;
+  return text.replace(
+    new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*") *(?=[${separator}]|$)`, 'gm'),
+    '$1$2',
+  );
+}
+
+/** Undoes the two ways of keeping text from being calculated in a spreadsheet: ="007" and '=A1. */
+function cleanCell(raw: string): string {
+  const cell = raw.trim();
+  if (cell[0] === '=') return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
+  return cell[0] === "'" && /^'[=+\-@＝＋－＠]/.test(cell) ? cell.slice(1) : cell;
+}
+
+/**
+ * Decimal commas and lists of flights can make the wrong separator look regular, so the one that
+ * uncovers the most known headers wins, and regular rows only settle a tie.
+ */
+function guessSeparator(text: string): string {
+  const sample = text.slice(0, 65536).trim().split('\n', 60).join('\n');
+  const scores = SEPARATORS.map((separator) => {
+    if (!sample.includes(separator)) return 0;
+    const rows = parse(sample, separator).data;
+    const known = Math.max(
+      ...rows.map((cells) => (cells.length > 1 ? matchHeaders(cells.slice(0, 100)).size : 0)),
+    );
+    const widths = rows.map((cells) => cells.length).filter((width) => width > 1);
+    const regular = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
+    return known + regular / (rows.length + 1);
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
