@@ -50,6 +50,8 @@ async function buildMain(): Promise<void> {
     format: 'esm',
     splitting: true,
     banner: { js: REQUIRE },
+    // An ES module has no `__filename`, from which write-file-atomic makes up its temporary names.
+    define: { __filename: 'import.meta.url' },
   });
   const cli = path.join(dist, 'cli.js');
   await writeFile(cli, `#!/usr/bin/env node\n${await readFile(cli, 'utf8')}`);

@@ -25,13 +25,15 @@ export function preferOwnNode() {
 export function supervise(program, parameters, options = {}) {
   const child = spawn(program, parameters, { cwd: root, stdio: 'inherit', ...options });
   let wasInterrupted = false;
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.on(signal, () => {
-      wasInterrupted = true;
-      if (child.connected) child.disconnect();
-      else child.kill(signal);
-    });
+  function interrupt(signal) {
+    wasInterrupted = true;
+    if (child.connected) child.disconnect();
+    else child.kill(signal);
   }
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, interrupt);
+  // A signal sent to npm alone ends the shell between it and us, and goes no further.
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && !wasInterrupted && interrupt('SIGTERM'), 250).unref();
   return new Promise((resolve) => {
     child.on('error', () => resolve({ code: 1, wasInterrupted }));
     child.on('exit', (code) => resolve({ code: code ?? 1, wasInterrupted }));

@@ -1,6 +1,6 @@
 // The built command, under the project's Node and under an older one where the machine has it.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -34,9 +34,10 @@ for (const [name, node] of Object.entries({ "the project's Node": process.execPa
     test('solve and inspect need no package', () => {
       const cli = bareCli();
       const example = path.join(root, 'examples/five-flights.csv');
-      const solved = run(node, cli, 'solve', example, '--json');
+      const out = path.join(path.dirname(cli), 'plan.json');
+      const solved = run(node, cli, 'solve', example, '--out', out);
       expect(solved.status, solved.stderr).toBe(0);
-      expect(JSON.parse(solved.stdout).status).toBe('optimal');
+      expect(JSON.parse(readFileSync(out, 'utf8')).status).toBe('optimal');
       expect(JSON.parse(run(node, cli, 'inspect', example, '--json').stdout).legs).toHaveLength(5);
     });
 
