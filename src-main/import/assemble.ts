@@ -65,7 +65,7 @@ function checkLegs(pairing: ReadPairing, flights: Flights, hasList: boolean): nu
   const { report, legs, legLines } = pairing;
   const complain = (line: number, fault: string): void =>
     report.error(line, `Pairing ${quote(pairing.id)} ${fault}.`);
-  if (legs.length === 0) complain(pairing.line, 'has no flights');
+  if (legs.length === 0 && pairing.id !== '') complain(pairing.line, 'has no flights');
   checkLength(pairing.base ?? '', 'base', pairing);
   for (let at = 0; at < legs.length; at++) {
     const { id, deadhead } = legs[at];

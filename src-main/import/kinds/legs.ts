@@ -3,12 +3,14 @@ import type { PairingLeg } from '../../../src-shared/plan/plan.ts';
 
 const LIST_MARK = /[,;|\n、，；→]|->|\s[-–>+/]\s|(?<=\d)>(?=\w)/;
 const DEADHEAD_MARK = /^T?DH[:_]\s*(?=\S)|(?<=\S)\s*[([]DH[)\]]$/i;
-const YES = /^(1([.,]0+)?|x|y|yes|true|ja|wahr|oui|vrai|s[ií]|是|✓|✔)$/i;
-const NO = /^(0([.,]0+)?|[-–.]|n|no|false|nein|falsch|non|faux|否|)$/i;
+const YES = /^([1１]([.,]0+)?(e[-+]?0+)?|x|y|yes|true|ja|wahr|oui|vrai|s[ií]|是|✓|✔)$/i;
+const NO = /^([0０]([.,]0+)?(e[-+]?0+)?|[-–.]|n|no|false|nein|falsch|non|faux|否|)$/i;
 
 /** Null where the cell says neither yes nor no. */
 export const readFlag = (cell: string): boolean | null =>
   NO.test(cell) ? false : YES.test(cell) ? true : null;
+
+export const hasListMark = (cell: string): boolean => LIST_MARK.test(cell);
 
 export const isDeadheadWord = (cell: string): boolean => /^(d|t?dh|dhd|deadhead)$/i.test(cell);
 
@@ -23,10 +25,12 @@ export function readLeg(text: string): PairingLeg {
  * in "LX 10, LX 11". Where none has, spaces separate flights.
  */
 export function splitLists(cells: readonly string[]): PairingLeg[][] {
-  const splitPiece = cells.some((cell) => LIST_MARK.test(cell)) ? splitAlike : splitWords;
+  const splitPiece = cells.some(hasListMark) ? splitAlike : splitWords;
   // Many pairings share each flight, and so can share its record.
   const legs = new Map<string, PairingLeg>();
   return cells.map((cell) => {
+    const known = legs.get(cell);
+    if (known) return [known];
     const list: PairingLeg[] = [];
     for (const piece of piecesOf(cell)) {
       for (const text of splitPiece(piece)) {

@@ -6,7 +6,7 @@ import { readNumbers } from '../table/numbers.ts';
 import type { Row } from '../table/split.ts';
 import { cellAt, findColumn, warnOfUnused, type Table } from '../table/table.ts';
 import { readCosts, type Content, type ReadPairing } from './content.ts';
-import { isDeadheadWord, readFlag, readLeg, splitLists } from './legs.ts';
+import { hasListMark, isDeadheadWord, readFlag, readLeg, splitLists } from './legs.ts';
 
 interface Columns {
   readonly id: number | null;
@@ -46,11 +46,14 @@ export function readPairingRows(table: Table, legColumns: readonly number[]): Co
         );
   refuseSpill(table, legColumns[legColumns.length - 1] + 1, lists);
 
-  // Both layouts have the same three columns. Only the long one repeats a pairing or leaves it blank.
-  const isSingular = meaningOf(header.cells[first]) === 'flight';
+  // Both layouts have the same three columns. The long one says "flight", and holds no lists unless
+  // it also repeats a pairing, which shows that the spaces are part of the flights' ids.
   const ids = new Set(rows.map((row) => cellAt(row, columns.id)));
-  const repeats = columns.id !== null && (ids.size < rows.length || ids.has(''));
-  const isLong = lists.every((legs) => legs.length <= 1) ? repeats || isSingular : repeats && isSingular;
+  const repeats = ids.size < rows.length || ids.has('');
+  const isLong =
+    meaningOf(header.cells[first]) === 'flight' &&
+    (lists.every((legs) => legs.length <= 1) ||
+      (repeats && !rows.some((row) => hasListMark(cellAt(row, first)))));
   const sequence = isLong ? findColumn(table, 'sequence') : null;
   warnOfUnused(table, [...Object.values(columns), ...legColumns, sequence]);
   const pairings =

@@ -38,7 +38,10 @@ export function guessCodePage(bytes: Uint8Array): string {
   const from = Math.max(0, bytes.findIndex((byte) => byte > 127) - 64);
   const sample = bytes.subarray(from, from + 65536);
   const scores = CODE_PAGES.map((page) => plausibility(sample, page));
-  return CODE_PAGES[scores.indexOf(Math.max(...scores))].name;
+  const most = Math.max(...scores);
+  const best = CODE_PAGES.filter((_, at) => scores[at] === most).map(({ name }) => name);
+  // Excel for the Mac writes its own code page and ends lines with a bare carriage return.
+  return best.includes('macintosh') && sample.includes(13) && !sample.includes(10) ? 'macintosh' : best[0];
 }
 
 /** The share of the characters beyond ASCII that are believable, from 0 to 1. */

@@ -30,6 +30,7 @@ const WITH_COMMA = grammar(',', '.');
 
 function readBothWays(text: string): Reading {
   if (/^\d+$/.test(text)) return { point: Number(text), comma: Number(text), currency: null };
+  if (/^\d+\.\d\d?$/.test(text)) return { point: Number(text), comma: NaN, currency: null };
   const plain = text.normalize('NFKC');
   const sign = CURRENCY.exec(plain)?.[0].toUpperCase() ?? null;
   const bare = plain
@@ -54,7 +55,11 @@ function readBothWays(text: string): Reading {
  */
 export function readNumbers(table: Table, cells: readonly Cell[], what: string, most: number): number[] {
   const { report } = table;
-  const readings = cells.map(({ text }) => (text.length > 60 ? readBothWays('') : readBothWays(text)));
+  const readings: Reading[] = [];
+  for (const [at, { text }] of cells.entries()) {
+    const isRepeat = at > 0 && text === cells[at - 1].text;
+    readings.push(isRepeat ? readings[at - 1] : readBothWays(text.length > 60 ? '' : text));
+  }
   const mark = chooseMark(table, cells, readings, what);
   const currency = readings.find((reading) => reading.currency !== null)?.currency;
   return readings.map((reading, at) => {

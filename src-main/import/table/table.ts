@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-shared/failure.ts';
 import { quote, quoteSome, type Report } from '../report.ts';
-import { matchHeaders, type Meaning } from './headers.ts';
+import { matchHeaders, meaningOf, type Meaning } from './headers.ts';
 import type { Row, Sheet } from './split.ts';
 
 /** A header and the rows of data under it. Whatever else the sheet held has been reported. */
@@ -61,8 +61,8 @@ function findHeader(rows: readonly Row[]): number {
     const known = matchHeaders(row.cells.slice(0, 200));
     if (known.size > 1) return known.size;
     if (counts[at] * 2 <= typical) return -1;
-    // A lone "cost" or "base" is the label of a matrix's row.
-    return known.has('cost') || known.has('base') ? 0 : known.size;
+    // A lone "cost", "base" or "DH" belongs to a row of a matrix.
+    return known.has('cost') || known.has('base') || known.has('deadhead') ? 0 : known.size;
   });
   return scores.indexOf(Math.max(...scores));
 }
@@ -73,6 +73,8 @@ function findEnd(rows: readonly Row[], start: number): number {
   let end = rows.length;
   for (; end > start + 1; end--) {
     const cells = filled(rows[end - 1]);
+    if (cells.length > 2 && meaningOf(cells[0]) === 'cost') break;
+    if (isRemark(rows[end - 1])) continue;
     const isShort = cells.length < width || width === 1;
     const isSetApart = rows[end - 1].line > rows[end - 2].line + 1;
     const isNote = cells.length === 1 && width > 1 && (isSetApart ? /\s/ : /\s\S+\s/).test(cells[0]);
@@ -81,11 +83,12 @@ function findEnd(rows: readonly Row[], start: number): number {
   return end;
 }
 
-/** A comment, or a rule of dashes. "#12" beside other cells is an id. */
+/** A comment, a rule of dashes, or the fence around pasted text. "#12" beside other cells is an id. */
 function isRemark(row: Row): boolean {
-  const [first] = row.cells;
+  const first = row.cells.find((cell) => cell !== '') ?? '';
+  if (first.startsWith('```')) return true;
   if (first[0] === '#') return filled(row).length === 1 && !/^#\d+$/.test(first);
-  return /^[-=_*+]{3}/.test(first) && row.cells.every((cell) => /^[-=_*+ ]*$/.test(cell));
+  return /^:?[-=_*+]{3}/.test(first) && row.cells.every((cell) => /^[-=_*+: ]*$/.test(cell));
 }
 
 /** The column of the first of these meanings that the table has. */

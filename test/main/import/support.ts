@@ -1,0 +1,29 @@
+import { importFiles } from '../../../src-main/import/import-files.ts';
+import { describeNotice, InputError } from '../../../src-shared/failure.ts';
+import { pairingAt } from '../../../src-shared/model/model.ts';
+import { textFile } from '../../support/data.ts';
+
+/** Texts and bytes become the files a.csv, b.csv and so on. */
+const filesOf = (contents) =>
+  contents.map((content, at) => {
+    const name = `${'abc'[at]}.csv`;
+    return typeof content === 'string' ? textFile(name, content) : { name, bytes: content };
+  });
+
+/** Each pairing as "id@base cost leg+(deadhead)". */
+export async function read(...contents) {
+  const { model, flightIds, warnings } = await importFiles(filesOf(contents));
+  const pairings = Array.from(model?.matrix.costs ?? [], (_, column) => {
+    const { id, cost, base, legs } = pairingAt(model, column);
+    const route = legs.map((leg) => (leg.deadhead ? `(${leg.id})` : leg.id)).join('+');
+    return `${id}${base === null ? '' : `@${base}`} ${cost} ${route}`;
+  });
+  return { model, flightIds, pairings, warnings: warnings.map(describeNotice) };
+}
+
+export async function refusal(...contents) {
+  const error = await importFiles(filesOf(contents)).catch((thrown) => thrown);
+  if (!(error instanceof InputError))
+    throw new Error('The files were not refused as bad input.', { cause: error });
+  return error.notices.map(describeNotice);
+}
