@@ -6,6 +6,7 @@ const config: Configuration = {
   productName: 'Tripwright',
   artifactName: '${productName}-${version}-${os}-${arch}.${ext}',
   directories: { output: 'release' },
+  icon: 'src-renderer/icon.svg',
   files: [
     'dist/**',
     'migrations/**',
