@@ -41,6 +41,7 @@
   }
   p {
     max-width: 420px;
+    text-wrap: balance;
   }
   .cluster {
     margin-top: var(--space-3);

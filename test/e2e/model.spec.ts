@@ -90,4 +90,13 @@ test('only the cells in view are drawn at 100,000 columns, and the last can be e
   await page.getByRole('searchbox').fill('54321');
   await page.keyboard.press('Enter');
   await expect(pairingHeader(page, '54321')).toHaveAttribute('aria-selected', 'true');
+  await goTo(page, 'Solve');
+  await goTo(page, 'Model');
+  await expect(pairingHeader(page, '54321')).toBeInViewport();
+
+  await flightHeader(page, '2').click();
+  await button(page, 'Show only its pairings').click();
+  await expect(grid(page)).toHaveAttribute('aria-colcount', '201');
+  await button(page, 'Only the 200 pairings with flight 2').click();
+  await expect(grid(page)).toHaveAttribute('aria-colcount', '100001');
 });

@@ -3,6 +3,7 @@
   import Ban from '@lucide/svelte/icons/ban';
   import Check from '@lucide/svelte/icons/check';
   import Lock from '@lucide/svelte/icons/lock';
+  import { untrack } from 'svelte';
   import { columnId, columnRows, type Model } from '../../../src-shared/model/model.ts';
   import ToneIcon from '../../components/ToneIcon.svelte';
   import { formatCost, formatCount } from '../../format.ts';
@@ -36,8 +37,11 @@
   ]);
   const id = $props.id();
   let scroller: HTMLElement;
-  let width = $state(0);
-  let height = $state(0);
+  // Unlike `clientWidth`, this binding notices a scrollbar come or go.
+  let box = $state.raw<DOMRectReadOnly>();
+  const width = $derived(box?.width ?? 0);
+  const height = $derived(box?.height ?? 0);
+  const measured = $derived(width > 0);
   let left = $state(0);
   let top = $state(0);
 
@@ -86,6 +90,12 @@
     if (place >= 0) scroller.scrollLeft = left = offsetOf(across, startShowing(across, firstPlace, place));
     if (row >= 0) scroller.scrollTop = top = offsetOf(down, startShowing(down, firstRow, row));
   }
+
+  // Keeps the user's place on coming back to the screen, and when the columns on show change.
+  $effect(() => {
+    void only;
+    if (measured) untrack(() => reveal(cursor));
+  });
 
   function onkeydown(event: KeyboardEvent): void {
     const far = event.ctrlKey || event.metaKey;
@@ -145,8 +155,7 @@
 
 <div
   bind:this={scroller}
-  bind:clientWidth={width}
-  bind:clientHeight={height}
+  bind:contentRect={box}
   class="scroller grow"
   role="grid"
   tabindex="0"
@@ -191,7 +200,7 @@
         {/each}
       </div>
       {#each rows as row}
-        <div class="row" role="row" aria-rowindex={row + 2} data-row={row}>
+        <div class="row" class:crossed={row === cursor.row} role="row" aria-rowindex={row + 2} data-row={row}>
           <div
             class="side cluster"
             class:current={row === cursor.row}
@@ -211,6 +220,7 @@
               class:inPlan
               class:held={held.has(row)}
               class:rides
+              class:crossed={column === cursor.column}
               class:banned={banned.has(column)}
               role="gridcell"
               aria-label={held.has(row) ? 'operates' : rides ? 'deadhead' : 'empty'}
@@ -288,6 +298,9 @@
     align-items: center;
     gap: 3px;
     height: 17px;
+  }
+  .crossed {
+    background: var(--canvas);
   }
   .current {
     background: var(--hover);

@@ -3,6 +3,7 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import Grid from '@lucide/svelte/icons/grid-3x3';
   import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
   import { tick } from 'svelte';
   import type { Failure } from '../../../src-shared/failure.ts';
   import { findColumn, pairingAt } from '../../../src-shared/model/model.ts';
@@ -22,14 +23,14 @@
   import { project } from '../../state/project.svelte.ts';
   import { scenarios } from '../../state/scenarios.svelte.ts';
   import { deleteFlight, deletePairing, toggleCell } from './edits.ts';
-  import { columnsOf, countHolders, freshId, search, type Cell } from './lookup.ts';
+  import { columnsHolding, columnsOf, countHolders, freshId, search, type Cell } from './lookup.ts';
   import ModelGrid from './ModelGrid.svelte';
   import PairingDialog from './PairingDialog.svelte';
   import SelectionBar from './SelectionBar.svelte';
+  import { viewOf } from './view.svelte.ts';
 
+  const view = viewOf(project.id);
   let grid = $state<ModelGrid>();
-  let pointed = $state.raw<Cell>({ row: -1, column: -1 });
-  let planOnly = $state(false);
   let query = $state('');
   let naming = $state.raw<{ initial: string; replaces: string | null } | null>(null);
   let editing = $state.raw<{ pairing: Pairing; isNew: boolean } | null>(null);
@@ -42,10 +43,16 @@
   const planned = $derived(new Set(planColumns));
   const locked = $derived(new Set(columnsOf(model, scenarios.settings.locked)));
   const banned = $derived(new Set(columnsOf(model, scenarios.settings.banned)));
-  const only = $derived(planOnly && planColumns.length > 0 ? planColumns : null);
+  const planOnly = $derived(view.filter === 'plan');
+  const filterRow = $derived(view.filter && view.filter !== 'plan' ? model.rowIds.indexOf(view.filter.flight) : -1);
+  const only = $derived.by(() => {
+    if (filterRow >= 0) return columnsHolding(model, filterRow);
+    return planOnly && planColumns.length > 0 ? planColumns : null;
+  });
+  const isHidden = (column: number): boolean => only !== null && !only.includes(column);
   const cursor = $derived({
-    row: Math.min(pointed.row, model.rowIds.length - 1),
-    column: only && !planned.has(pointed.column) ? -1 : Math.min(pointed.column, columnCount - 1),
+    row: Math.min(view.pointed.row, model.rowIds.length - 1),
+    column: isHidden(view.pointed.column) ? -1 : Math.min(view.pointed.column, columnCount - 1),
   });
   const flight = $derived(cursor.row < 0 ? null : model.rowIds[cursor.row]);
   const pairing = $derived(cursor.column < 0 ? null : pairingAt(model, cursor.column));
@@ -66,8 +73,8 @@
 
   async function jump(cell: Cell | undefined): Promise<void> {
     if (!cell) return;
-    if (cell.column >= 0 && !planned.has(cell.column)) planOnly = false;
-    pointed = cell;
+    if (cell.column >= 0 && isHidden(cell.column)) view.filter = null;
+    view.pointed = cell;
     await tick();
     grid?.reveal(cell);
   }
@@ -146,7 +153,7 @@
         <Button icon={FileUp} onclick={() => runCommand('import')}>Import…</Button>
       </EmptyState>
     {:else}
-      <SelectionBar {flight} {pairing} onrename={renameFlight} onedit={() => act('open')} />
+      <SelectionBar {flight} {pairing} onrename={renameFlight} onfilter={(id) => (view.filter = { flight: id })} onedit={() => act('open')} />
       <ModelGrid
         bind:this={grid}
         {model}
@@ -156,7 +163,7 @@
         {locked}
         {banned}
         {cursor}
-        onmove={(cell) => (pointed = cell)}
+        onmove={(cell) => (view.pointed = cell)}
         onact={act}
       />
       <div class="cluster small foot">
@@ -164,9 +171,14 @@
           <kbd>Space</kbd> or double-click toggles a cell · <kbd>Enter</kbd> edits · <kbd>L</kbd> locks ·
           <kbd>B</kbd> bans
         </p>
+        {#if filterRow >= 0}
+          <Button icon={X} aria-pressed="true" title="Show every pairing" onclick={() => (view.filter = null)}>
+            <span class="truncate filter">Only the {plural(holders[filterRow], 'pairing')} with flight {model.rowIds[filterRow]}</span>
+          </Button>
+        {/if}
         {#if planColumns.length > 0}
           {#if shown.run?.outOfDate}<Badge tone="warn" label="Plan out of date" />{/if}
-          <Button icon={Check} aria-pressed={planOnly} onclick={() => (planOnly = !planOnly)}>
+          <Button icon={Check} aria-pressed={planOnly} onclick={() => (view.filter = planOnly ? null : 'plan')}>
             Only the plan’s {plural(planColumns.length, 'pairing')}
           </Button>
         {/if}
@@ -201,5 +213,8 @@
     height: 38px;
     padding: 0 var(--space-2) 0 var(--space-4);
     border-top: 1px solid var(--line);
+  }
+  .filter {
+    max-width: 300px;
   }
 </style>

@@ -1,6 +1,7 @@
 <!-- @component The flight and the pairing under the grid's cursor, and what can be done to each. -->
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
+  import Funnel from '@lucide/svelte/icons/funnel';
   import Lock from '@lucide/svelte/icons/lock';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash';
@@ -15,9 +16,10 @@
     flight: string | null;
     pairing: Pairing | null;
     onrename: () => void;
+    onfilter: (flight: string) => void;
     onedit: () => void;
   }
-  let { flight, pairing, onrename, onedit }: Props = $props();
+  let { flight, pairing, onrename, onfilter, onedit }: Props = $props();
 
   const route = $derived(
     pairing?.legs.map(({ id, deadhead }) => (deadhead ? `${id} (deadhead)` : id)).join(' › '),
@@ -29,6 +31,7 @@
   {#if flight !== null}
     <span class="muted">Flight</span>
     <strong class="truncate">{flight}</strong>
+    <Button variant="quiet" icon={Funnel} label="Show only its pairings" onclick={() => onfilter(flight)} />
     <Button variant="quiet" icon={Pencil} label="Rename flight" onclick={onrename} />
     <Button variant="quiet" icon={Trash} label="Delete flight" onclick={() => deleteFlight(flight)} />
     {#if pairing}<span class="rule"></span>{/if}
@@ -36,7 +39,10 @@
   {#if pairing}
     <span class="muted">Pairing</span>
     <strong class="truncate">{pairing.id}</strong>
-    <span class="grow truncate muted" title={route}>costs {formatCost(pairing.cost)} · {route}</span>
+    <span class="muted next">Cost</span>
+    <span class="numeric">{formatCost(pairing.cost)}</span>
+    <span class="muted next">Route</span>
+    <span class="grow truncate" title={route}>{route}</span>
     <Button icon={Pencil} onclick={onedit}>Edit pairing</Button>
     <Button
       icon={Lock}
@@ -69,6 +75,9 @@
   }
   strong {
     max-width: 180px;
+  }
+  .next {
+    margin-left: var(--space-2);
   }
   .rule {
     height: 20px;

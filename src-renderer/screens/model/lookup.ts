@@ -1,5 +1,5 @@
 // Questions that the model screen asks of a model.
-import { columnId, findColumn, type Model } from '../../../src-shared/model/model.ts';
+import { columnId, columnRows, findColumn, type Model } from '../../../src-shared/model/model.ts';
 import type { Pairing } from '../../../src-shared/plan/plan.ts';
 
 /** A place in the grid. -1 is the header: row -1 holds the pairings' names and column -1 the flights'. */
@@ -13,6 +13,15 @@ export function countHolders({ matrix }: Model): Int32Array {
   const counts = new Int32Array(matrix.rowCount);
   for (const row of matrix.rows) counts[row]++;
   return counts;
+}
+
+/** The columns that hold a row, in order. */
+export function columnsHolding({ matrix }: Model, row: number): number[] {
+  const columns: number[] = [];
+  for (let column = 0; column < matrix.costs.length; column++) {
+    if (columnRows(matrix, column).includes(row)) columns.push(column);
+  }
+  return columns;
 }
 
 /** The columns with any of these ids, in order. */

@@ -64,7 +64,7 @@
 <style>
   .columns {
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(400px, 2fr) 3fr;
+    grid-template: minmax(0, 1fr) / minmax(400px, 1fr) minmax(0, 1fr);
     gap: var(--space-3);
   }
   .start {

@@ -14,7 +14,7 @@
 
   const LONGEST_LIMIT = 1_000_000;
   const METHOD_HINTS: Record<Method, string> = {
-    auto: 'The fastest way to a proved optimum, at any size.',
+    auto: 'The fastest way to a proved optimum. Use it for real models.',
     'all-integer': 'The dual all-integer cutting-plane method, in exact arithmetic. Best on small models.',
   };
   const PINS = [

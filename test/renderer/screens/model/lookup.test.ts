@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
-import { columnsOf, countHolders, freshId, search, toggleFlight } from '../../../../src-renderer/screens/model/lookup.ts';
+import { columnsHolding, columnsOf, countHolders, freshId, search, toggleFlight } from '../../../../src-renderer/screens/model/lookup.ts';
 import { buildModel } from '../../../../src-shared/model/model.ts';
 
 const flown = (id) => ({ id, deadhead: false });
 const pairing = (id, ...flights) => ({ id, cost: 1, base: null, legs: flights.map(flown) });
 const model = buildModel([pairing('A10', 'XA1'), pairing('A1', 'XA1', 'F2')], ['XA1', 'F2', 'F3']);
 
-test('counts the pairings that hold each flight', () => {
+test('counts and lists the pairings that hold each flight', () => {
   expect([...countHolders(model)]).toEqual([2, 1, 0]);
+  expect([0, 1, 2].map((row) => columnsHolding(model, row))).toEqual([[0, 1], [1], []]);
 });
 
 test('finds columns by name or by number, and passes over those that have gone', () => {
