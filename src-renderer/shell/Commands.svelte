@@ -3,7 +3,7 @@
   import { onMount } from 'svelte';
   import { exportPlan } from '../actions/files.ts';
   import { createProject, openProject } from '../actions/projects.ts';
-  import { solve } from '../actions/solve.ts';
+  import { announceEnd, solve } from '../actions/solve.ts';
   import Dialog from '../components/Dialog.svelte';
   import NameDialog from '../components/NameDialog.svelte';
   import { SCREENS } from '../screens/screens.ts';
@@ -23,6 +23,7 @@
     const endings = [
       onEvent('command', ({ command }) => (command === 'stop' || !inDialog()) && runCommand(command)),
       onEvent('open-project', ({ projectId }) => openProject(projectId)),
+      onEvent('run-changed', ({ run }) => announceEnd(run)),
       onCommand('new-project', () => (dialog = 'new-project')),
       onCommand('shortcuts', () => (dialog = 'shortcuts')),
       onCommand('show-projects', () => (navigation.screen = 'projects')),

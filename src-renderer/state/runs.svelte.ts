@@ -1,4 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
+import { gapOf } from '../../src-shared/plan/plan.ts';
 import type { Progress, Run, RunKind } from '../../src-shared/run.ts';
 import { isActive } from '../status.ts';
 import { attempt, onEvent } from './api.svelte.ts';
@@ -60,6 +61,21 @@ class Runs {
 
   history(runId: number): readonly Progress[] {
     return this.#histories.get(runId) ?? [];
+  }
+
+  /** How a run stands now, or stood when it ended. */
+  progress(run: Run): Progress {
+    const last = this.history(run.id).at(-1);
+    if (isActive(run) && last) return last;
+    const { cost = null, bound = null } = run.plan ?? {};
+    const phase = run.state === 'queued' ? 'Waiting for another run to end' : 'Starting';
+    return {
+      phase,
+      elapsed: Math.max(run.elapsed, last?.elapsed ?? 0),
+      cost,
+      bound,
+      gap: gapOf(cost, bound),
+    };
   }
 
   async loadHistory(runId: number): Promise<void> {

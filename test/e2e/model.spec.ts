@@ -1,6 +1,17 @@
 import { casePath, textFile } from '../support/data.ts';
 import { expect, test } from './fixtures.ts';
-import { addFlight, addPairing, cell, flightHeader, grid, lock, pairingHeader, save, setCost, submit } from './model-page.ts';
+import {
+  addFlight,
+  addPairing,
+  cell,
+  flightHeader,
+  grid,
+  lock,
+  pairingHeader,
+  save,
+  setCost,
+  submit,
+} from './model-page.ts';
 import { button, chooseFiles, dialog, goTo, importFiles, solve, stat, toasts } from './pages.ts';
 
 test('a model is built from nothing, changed and solved', async ({ page }) => {
@@ -46,7 +57,10 @@ test('a model is built from nothing, changed and solved', async ({ page }) => {
   await expect(stat(page, 'Flights flown')).toHaveText('3 of 3');
 });
 
-test('bad input is refused with its file, line and cause, and an import can be undone', async ({ app, page }) => {
+test('bad input is refused with its file, line and cause, and an import can be undone', async ({
+  app,
+  page,
+}) => {
   const bad = textFile('march.csv', 'pairing,cost,flights\nA,1,F1\nB,dear,F2\n');
   const refuse = async () => {
     await chooseFiles(app, bad);
@@ -69,7 +83,10 @@ test('bad input is refused with its file, line and cause, and an import can be u
   await expect(page.getByText('5 flights · 8 pairings')).toBeVisible();
 });
 
-test('only the cells in view are drawn at 100,000 columns, and the last can be edited', async ({ app, page }) => {
+test('only the cells in view are drawn at 100,000 columns, and the last can be edited', async ({
+  app,
+  page,
+}) => {
   const columns = Array.from({ length: 100_000 }, (_, at) => `${at + 1} 1 ${(at % 500) + 1}`);
   await importFiles(app, textFile('wide.txt', `500 100000\n${columns.join('\n')}\n`));
   await expect(page.getByText('500 flights · 100,000 pairings')).toBeVisible();

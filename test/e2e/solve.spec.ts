@@ -1,7 +1,7 @@
 import { casePath, textFile } from '../support/data.ts';
 import { expect, test } from './fixtures.ts';
 import { lock } from './model-page.ts';
-import { button, goTo, importFiles, solve, startRun, stat } from './pages.ts';
+import { button, goTo, importFiles, solve, startRun, stat, toasts } from './pages.ts';
 
 /**
  * The Steiner triple covering model on 3^digits points: a flight for each line of the affine space, and a
@@ -9,10 +9,13 @@ import { button, goTo, importFiles, solve, startRun, stat } from './pages.ts';
  */
 function steinerCover(digits) {
   const size = 3 ** digits;
-  const third = (a, b) => (a + b === 0 ? 0 : ((6 - (a % 3) - (b % 3)) % 3) + 3 * third(Math.floor(a / 3), Math.floor(b / 3)));
+  const third = (a, b) =>
+    a + b === 0 ? 0 : ((6 - (a % 3) - (b % 3)) % 3) + 3 * third(Math.floor(a / 3), Math.floor(b / 3));
   const rows = Array.from({ length: size }, (_, point) => {
     const others = [...Array(size).keys()].filter((other) => other < third(point, other));
-    const flights = others.map((other) => `L${[point, other, third(point, other)].toSorted((a, b) => a - b).join('-')}`);
+    const flights = others.map(
+      (other) => `L${[point, other, third(point, other)].toSorted((a, b) => a - b).join('-')}`,
+    );
     return `P${point},1,${flights.join(' ')}`;
   });
   return textFile('steiner.csv', `pairing,cost,flights\n${rows.join('\n')}\n`);
@@ -35,6 +38,19 @@ test('progress is shown while a run goes on, and Stop keeps its best plan', asyn
   await expect(page.getByText('Not proved optimal.')).toBeVisible();
   await expect(stat(page, 'Flights flown')).toHaveText('1,080 of 1,080');
   expect(Number(await stat(page, 'Cost').innerText())).toBeLessThanOrEqual(seen);
+});
+
+test('a time limit ends a run, and the user hears of it on another screen', async ({ app, page }) => {
+  await importFiles(app, steinerCover(4));
+  await goTo(page, 'Solve');
+  await page.getByLabel('Cover each flight').selectOption('At least once');
+  await page.getByLabel('Time limit').fill('soon');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('alert')).toContainText('Not saved.');
+  await page.getByLabel('Time limit').fill('2');
+  await startRun(page);
+  await page.keyboard.press('ControlOrMeta+1');
+  await expect(toasts(page)).toContainText(/Run 1: (Not proved optimal|No plan found)/);
 });
 
 test('a run that fails says why, and the next one works', async ({ app, page }) => {

@@ -80,6 +80,8 @@
       };
     }),
   );
+  // The id names the cell, so that a screen reader hears a move even when the same element is reused.
+  const cursorId = $derived(`${id}-${cursor.row}-${cursor.column}`);
   const cursorDrawn = $derived(
     (cursor.row < 0 || rows.includes(cursor.row)) &&
       (cursor.column < 0 || columns.some(({ column }) => column === cursor.column)),
@@ -91,9 +93,8 @@
     if (row >= 0) scroller.scrollTop = top = offsetOf(down, startShowing(down, firstRow, row));
   }
 
-  // Keeps the user's place on coming back to the screen, and when the columns on show change.
+  // A new grid opens at the user's place.
   $effect(() => {
-    void only;
     if (measured) untrack(() => reveal(cursor));
   });
 
@@ -141,11 +142,10 @@
     top = scroller.scrollTop;
   }
 
-  function attributes(row: number, column: number, place: number): Record<string, unknown> {
+  function headerAttributes(row: number, column: number, place: number): Record<string, unknown> {
     const here = row === cursor.row && column === cursor.column;
-    // The id names the cell, so that a screen reader hears a move even when the same element is reused.
     return {
-      id: here ? `${id}-${row}-${column}` : undefined,
+      id: here ? cursorId : undefined,
       'aria-selected': here,
       'aria-colindex': place + 2,
       'data-column': column,
@@ -163,7 +163,7 @@
   aria-describedby="grid-keys"
   aria-rowcount={model.rowIds.length + 1}
   aria-colcount={count + 1}
-  aria-activedescendant={cursorDrawn ? `${id}-${cursor.row}-${cursor.column}` : undefined}
+  aria-activedescendant={cursorDrawn ? cursorId : undefined}
   style:--row="{ROW}px"
   style:--head="{HEAD}px"
   style:--side="{side}px"
@@ -175,7 +175,7 @@
   <div style:width="calc(100% + {across.range}px)" style:height="calc(100% + {down.range}px)">
     <div class="view" style:width="{width}px" style:height="{height}px">
       <div class="row head" role="row" aria-rowindex={1} data-row={-1}>
-        <div class="side corner muted" role="columnheader" {...attributes(-1, -1, -1)}>
+        <div class="side corner muted" role="columnheader" {...headerAttributes(-1, -1, -1)}>
           <span class="end">Pairing</span><span class="end">Cost</span>
           <span class="cluster"><span class="grow">Flight</span>Held by</span>
         </div>
@@ -187,7 +187,7 @@
             class:banned={banned.has(column)}
             role="columnheader"
             title={columnId(model, column)}
-            {...attributes(-1, column, place)}
+            {...headerAttributes(-1, column, place)}
           >
             <strong class="truncate">{columnId(model, column)}</strong>
             <span class="truncate">{formatCost(model.matrix.costs[column])}</span>
@@ -200,14 +200,14 @@
         {/each}
       </div>
       {#each rows as row}
-        <div class="row" class:crossed={row === cursor.row} role="row" aria-rowindex={row + 2} data-row={row}>
+        <div class="row" role="row" aria-rowindex={row + 2} data-row={row}>
           <div
             class="side cluster"
             class:current={row === cursor.row}
             class:bare={holders[row] === 0}
             role="rowheader"
             title={model.rowIds[row]}
-            {...attributes(row, -1, -1)}
+            {...headerAttributes(row, -1, -1)}
           >
             <span class="grow truncate">{model.rowIds[row]}</span>
             {#if holders[row] === 0}<ToneIcon tone="warn" size={13} />{/if}
@@ -215,16 +215,21 @@
           </div>
           {#each columns as { place, column, held, ridden, inPlan }}
             {@const rides = ridden.has(model.rowIds[row])}
+            {@const here = row === cursor.row && column === cursor.column}
+            <!-- Spelled out, since spreading attributes over a thousand cells slows scrolling. -->
             <div
               class="cell"
               class:inPlan
               class:held={held.has(row)}
               class:rides
-              class:crossed={column === cursor.column}
+              class:crossed={row === cursor.row || column === cursor.column}
               class:banned={banned.has(column)}
               role="gridcell"
               aria-label={held.has(row) ? 'operates' : rides ? 'deadhead' : 'empty'}
-              {...attributes(row, column, place)}
+              id={here ? cursorId : undefined}
+              aria-selected={here}
+              aria-colindex={place + 2}
+              data-column={column}
             ></div>
           {/each}
         </div>

@@ -44,7 +44,9 @@
   const locked = $derived(new Set(columnsOf(model, scenarios.settings.locked)));
   const banned = $derived(new Set(columnsOf(model, scenarios.settings.banned)));
   const planOnly = $derived(view.filter === 'plan');
-  const filterRow = $derived(view.filter && view.filter !== 'plan' ? model.rowIds.indexOf(view.filter.flight) : -1);
+  const filterRow = $derived(
+    view.filter && view.filter !== 'plan' ? model.rowIds.indexOf(view.filter.flight) : -1,
+  );
   const only = $derived.by(() => {
     if (filterRow >= 0) return columnsHolding(model, filterRow);
     return planOnly && planColumns.length > 0 ? planColumns : null;
@@ -153,32 +155,51 @@
         <Button icon={FileUp} onclick={() => runCommand('import')}>Import…</Button>
       </EmptyState>
     {:else}
-      <SelectionBar {flight} {pairing} onrename={renameFlight} onfilter={(id) => (view.filter = { flight: id })} onedit={() => act('open')} />
-      <ModelGrid
-        bind:this={grid}
-        {model}
-        {only}
-        {holders}
-        {planned}
-        {locked}
-        {banned}
-        {cursor}
-        onmove={(cell) => (view.pointed = cell)}
-        onact={act}
+      <SelectionBar
+        {flight}
+        {pairing}
+        onrename={renameFlight}
+        onfilter={(id) => (view.filter = { flight: id })}
+        onedit={() => act('open')}
       />
+      {#key view.filter}
+        <ModelGrid
+          bind:this={grid}
+          {model}
+          {only}
+          {holders}
+          {planned}
+          {locked}
+          {banned}
+          {cursor}
+          onmove={(cell) => (view.pointed = cell)}
+          onact={act}
+        />
+      {/key}
       <div class="cluster small foot">
         <p id="grid-keys" class="grow truncate muted">
           <kbd>Space</kbd> or double-click toggles a cell · <kbd>Enter</kbd> edits · <kbd>L</kbd> locks ·
           <kbd>B</kbd> bans
         </p>
         {#if filterRow >= 0}
-          <Button icon={X} aria-pressed="true" title="Show every pairing" onclick={() => (view.filter = null)}>
-            <span class="truncate filter">Only the {plural(holders[filterRow], 'pairing')} with flight {model.rowIds[filterRow]}</span>
+          <Button
+            icon={X}
+            aria-pressed="true"
+            title="Show every pairing"
+            onclick={() => (view.filter = null)}
+          >
+            <span class="truncate filter">
+              Only the {plural(holders[filterRow], 'pairing')} with flight {model.rowIds[filterRow]}
+            </span>
           </Button>
         {/if}
         {#if planColumns.length > 0}
           {#if shown.run?.outOfDate}<Badge tone="warn" label="Plan out of date" />{/if}
-          <Button icon={Check} aria-pressed={planOnly} onclick={() => (view.filter = planOnly ? null : 'plan')}>
+          <Button
+            icon={Check}
+            aria-pressed={planOnly}
+            onclick={() => (view.filter = planOnly ? null : 'plan')}
+          >
             Only the plan’s {plural(planColumns.length, 'pairing')}
           </Button>
         {/if}

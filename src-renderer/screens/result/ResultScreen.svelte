@@ -82,6 +82,9 @@
     <Callout tone={status.tone} title={status.label}>
       {explainPlan(detail.run.plan)}
       {ENDINGS[run.state]}
+      {#if plan.status === 'infeasible' && !run.settings.cover && plan.uncovered.some(({ cause }) => cause === 'conflict')}
+        <p>To allow deadheads, set “Cover each flight” to “At least once” on the Solve screen.</p>
+      {/if}
       {#each plan.notes as note}<p class="muted">{note}</p>{/each}
     </Callout>
     <Panel>
@@ -102,7 +105,7 @@
           label="Flights flown"
           value="{formatCount(flights - plan.uncovered.length)} of {formatCount(flights)}"
         />
-        <Stat label="Run time" value={formatElapsed(run.elapsed)} />
+        <Stat label="Run time" value={formatElapsed(runs.progress(run).elapsed)} />
       </Stats>
     </Panel>
     <Panel grow><PlanTables {plan} flightIds={detail.flightIds} /></Panel>

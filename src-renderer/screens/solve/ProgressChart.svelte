@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import uPlot from 'uplot';
   import type { Progress } from '../../../src-shared/run.ts';
   import Chart from '../../components/Chart.svelte';
   import { formatCost } from '../../format.ts';
+  import { costRange } from './cost-range.ts';
 
-  let { points }: { points: readonly Progress[] } = $props();
+  let { points, active }: { points: readonly Progress[]; active: boolean } = $props();
 
   const data = $derived<uPlot.AlignedData>([
     points.map(({ elapsed }) => elapsed),
@@ -27,12 +29,7 @@
       padding: [10, 24, 0, 4],
       scales: {
         x: { time: false, range: (_, __, most) => [0, most * 1.03 || 1] },
-        y: {
-          range: (_, least, most) => {
-            const margin = (most - least) * 0.12 || Math.max(1, Math.abs(most) * 0.02);
-            return [least - margin, most + margin];
-          },
-        },
+        y: { range: () => untrack(() => costRange(points)) },
       },
       axes: [
         { ...axis, size: 30, space: 90, values: (_, ticks) => ticks.map((tick) => `${tick} s`) },
@@ -54,7 +51,9 @@
   </ul>
   <Chart label="Best cost and lower bound over time" {data} {options} />
 {:else}
-  <p class="grow muted">The chart starts with the first plan or bound.</p>
+  <p class="grow muted">
+    {active ? 'The chart starts with the first plan or bound.' : 'This run has no plan or bound to chart.'}
+  </p>
 {/if}
 
 <style>

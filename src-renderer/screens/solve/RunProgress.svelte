@@ -1,8 +1,7 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { untrack } from 'svelte';
-  import { gapOf } from '../../../src-shared/plan/plan.ts';
-  import type { Progress, Run } from '../../../src-shared/run.ts';
+  import type { Run } from '../../../src-shared/run.ts';
   import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -21,20 +20,7 @@
   const active = $derived(isActive(run));
   const status = $derived(runStatus(run));
   const history = $derived(runs.history(runId));
-  const now = $derived.by((): Progress => {
-    const last = history.at(-1);
-    if (active && last) return last;
-    const cost = run.plan?.cost ?? null;
-    const bound = run.plan?.bound ?? null;
-    const phase = run.state === 'queued' ? 'Waiting for another run to end' : 'Starting';
-    return {
-      phase,
-      elapsed: Math.max(run.elapsed, last?.elapsed ?? 0),
-      cost,
-      bound,
-      gap: gapOf(cost, bound),
-    };
-  });
+  const now = $derived(runs.progress(run));
 
   /** The solver's account of a run without a plan, which has no result screen to give it. */
   let notes = $state.raw<readonly string[]>([]);
@@ -64,7 +50,7 @@
   <div class="state">
     <Callout tone={status.tone} title={status.label}>
       {#if active}
-        {now.phase}
+        {now.phase}…
       {:else if run.failure}
         {run.failure.message}
         {hasPlan(run) ? 'The best plan found before that is kept.' : ''}
@@ -84,7 +70,7 @@
     <Stat label="Gap" value={formatGap(now.gap)} hint="The most that a better plan could save" />
     <Stat label="Elapsed" value={formatElapsed(now.elapsed)} />
   </Stats>
-  <ProgressChart points={active ? history : [...history, now]} />
+  <ProgressChart points={active ? history : [...history, now]} {active} />
 </Panel>
 
 <style>

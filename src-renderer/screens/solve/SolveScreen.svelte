@@ -1,7 +1,6 @@
 <script lang="ts">
   import Activity from '@lucide/svelte/icons/activity';
   import Play from '@lucide/svelte/icons/play';
-  import { gapOf } from '../../../src-shared/plan/plan.ts';
   import type { Run } from '../../../src-shared/run.ts';
   import { solve } from '../../actions/solve.ts';
   import Badge from '../../components/Badge.svelte';
@@ -26,15 +25,15 @@
     { title: 'Run', width: '32px', text: ({ id }) => String(id) },
     {
       title: 'Status',
-      width: 'minmax(150px, 1.6fr)',
+      width: 'minmax(210px, 1.6fr)',
       text: (run) => `${runStatus(run).label}, started ${formatMoment(run.createdAt)}`,
       cell: statusCell,
     },
-    { title: 'Scenario', text: ({ scenarioName }) => scenarioName },
+    { title: 'Scenario', width: 'minmax(60px, 1fr)', text: ({ scenarioName }) => scenarioName },
     { title: 'Method', width: '72px', text: ({ settings }) => METHOD_LABELS[settings.method] },
     {
       title: 'Cost',
-      width: '96px',
+      width: '88px',
       numeric: true,
       text: ({ plan }) => formatCost(plan?.cost ?? null),
       sortBy: ({ plan }) => plan?.cost ?? Number.MAX_VALUE,
@@ -43,9 +42,9 @@
       title: 'Gap',
       width: '56px',
       numeric: true,
-      text: ({ plan }) => formatGap(plan && gapOf(plan.cost, plan.bound)),
+      text: (run) => formatGap(runs.progress(run).gap),
     },
-    { title: 'Time', width: '76px', numeric: true, text: ({ elapsed }) => formatElapsed(elapsed) },
+    { title: 'Time', width: '76px', numeric: true, text: (run) => formatElapsed(runs.progress(run).elapsed) },
   ];
 
   function open(run: Run): void {
@@ -78,7 +77,7 @@
         </Panel>
       {/if}
       {#if runs.all.length > 0}
-        <div class="stack runs">
+        <div class="stack runs" style:--rows={runs.all.length + 1}>
           <Panel grow>
             <VirtualTable
               label="Runs"
@@ -102,6 +101,6 @@
     gap: var(--space-3);
   }
   .runs {
-    height: 27%;
+    height: min(30%, var(--rows) * 32px + 2px);
   }
 </style>

@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { columnsHolding, columnsOf, countHolders, freshId, search, toggleFlight } from '../../../../src-renderer/screens/model/lookup.ts';
+import {
+  columnsHolding,
+  columnsOf,
+  countHolders,
+  freshId,
+  search,
+  toggleFlight,
+} from '../../../../src-renderer/screens/model/lookup.ts';
 import { buildModel } from '../../../../src-shared/model/model.ts';
 
 const flown = (id) => ({ id, deadhead: false });
