@@ -17,9 +17,13 @@ export function togglePin(pin: Pin, pairing: Pairing): Promise<void> {
 
 /** Carries every scenario's pins over to a pairing that has changed. */
 export async function movePins(id: string, pairing: Pairing): Promise<void> {
-  const moved = (list: readonly Pairing[]): Pairing[] => list.map((other) => (other.id === id ? pairing : other));
+  const moved = (list: readonly Pairing[]): Pairing[] =>
+    list.map((other) => (other.id === id ? pairing : other));
   for (const scenario of pinning((other) => other.id === id)) {
-    await scenarios.update(({ locked, banned }) => ({ locked: moved(locked), banned: moved(banned) }), scenario.id);
+    await scenarios.update(
+      ({ locked, banned }) => ({ locked: moved(locked), banned: moved(banned) }),
+      scenario.id,
+    );
   }
 }
 

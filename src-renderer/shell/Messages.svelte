@@ -35,7 +35,7 @@
   section {
     position: fixed;
     right: 32px;
-    bottom: 64px;
+    bottom: 128px;
     z-index: 10;
     gap: var(--space-2);
     width: 380px;

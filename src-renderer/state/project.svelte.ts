@@ -69,7 +69,8 @@ class Project {
       if (projectId === null || this.id !== projectId || this.revision !== revision) {
         return messages.toast({ tone: 'warn', text: 'Not undone, because later changes would be lost.' });
       }
-      if ((await attempt('project.revert', { projectId, revision: revision - 1 })) === null) await restore?.();
+      if ((await attempt('project.revert', { projectId, revision: revision - 1 })) === null)
+        await restore?.();
     };
     messages.toast({ tone: 'neutral', text: announcement, action: { label: 'Undo', run } });
   }

@@ -6,7 +6,8 @@ import { expect } from '@playwright/test';
  * nothing but colours, so the second one needs only the rules that read them.
  */
 export async function expectAccessible(page) {
-  const showTheme = (theme) => page.evaluate((name) => void (document.documentElement.dataset.theme = name), theme);
+  const showTheme = (theme) =>
+    page.evaluate((name) => void (document.documentElement.dataset.theme = name), theme);
   const theme = await page.locator('html').getAttribute('data-theme');
   const other = theme === 'dark' ? 'light' : 'dark';
   // Legacy mode spares axe a second page, which Electron would refuse to open.
@@ -22,5 +23,7 @@ export async function expectAccessible(page) {
 function serious(theme, { violations }) {
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${theme}: ${id}: ${html}\n${failureSummary}`));
+    .flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${theme}: ${id}: ${html}\n${failureSummary}`),
+    );
 }

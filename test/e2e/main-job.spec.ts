@@ -45,11 +45,16 @@ test('import, edit a cost, solve, export, restart and find it all again', async 
   await solve(page);
   await expect(page.getByText(/^Run 2 .* All-integer/)).toBeVisible();
   await expect(stat(page, 'Cost')).toHaveText('17');
-  await expect.poll(async () => (await tableRows(page, 'Pairings')).map(([id]) => id)).toEqual(['P1', 'P4', 'P7']);
+  await expect
+    .poll(async () => (await tableRows(page, 'Pairings')).map(([id]) => id))
+    .toEqual(['P1', 'P4', 'P7']);
 });
 
 test('the first screen solves an example in one click', async ({ page }) => {
-  await page.getByRole('button', { name: /^Solve example/ }).first().click();
+  await page
+    .getByRole('button', { name: /^Solve example/ })
+    .first()
+    .click();
   await expect(page.getByText('Proved optimal.')).toBeVisible();
   await expect(stat(page, 'Gap')).toHaveText('0%');
 });
@@ -74,13 +79,18 @@ test('names that look like code stay plain text, on screen and in each export', 
   expect(pairings.map(({ id }) => id)).toEqual(names);
 });
 
-test('a model with no partition gives the best partial plan, and a cover when allowed', async ({ app, page }) => {
+test('a model with no partition gives the best partial plan, and a cover when allowed', async ({
+  app,
+  page,
+}) => {
   await importFiles(app, casePath('no-partition.csv'));
   await solve(page);
   await expect(page.getByText('No complete plan.')).toBeVisible();
   await expect.poll(() => tableRows(page, 'Pairings')).toEqual([['A', '10', '2', 'F1 F2']]);
   await page.getByRole('tab', { name: 'Uncovered' }).click();
-  await expect.poll(() => tableRows(page, 'Uncovered flights')).toEqual([['F3', expect.stringMatching(/\w/)]]);
+  await expect
+    .poll(() => tableRows(page, 'Uncovered flights'))
+    .toEqual([['F3', expect.stringMatching(/\w/)]]);
 
   await goTo(page, 'Solve');
   await page.getByLabel('Cover each flight').selectOption('At least once');

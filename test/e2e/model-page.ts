@@ -4,7 +4,10 @@ import { button, dialog } from './pages.ts';
 
 export const grid = (page) => page.getByRole('grid', { name: 'Flights by pairings' });
 
-const titled = (page, role, id) => grid(page).getByRole(role).and(page.getByTitle(id, { exact: true }));
+const titled = (page, role, id) =>
+  grid(page)
+    .getByRole(role)
+    .and(page.getByTitle(id, { exact: true }));
 export const pairingHeader = (page, id) => titled(page, 'columnheader', id);
 export const flightHeader = (page, id) => titled(page, 'rowheader', id);
 
@@ -15,7 +18,8 @@ export async function cell(page, flight, pairing) {
 
 /** Fills the open dialog's fields, by label, and submits it. */
 export async function submit(page, fields) {
-  for (const [label, value] of Object.entries(fields)) await dialog(page).getByLabel(label, { exact: true }).fill(value);
+  for (const [label, value] of Object.entries(fields))
+    await dialog(page).getByLabel(label, { exact: true }).fill(value);
   await dialog(page).locator('[type=submit]').click();
 }
 

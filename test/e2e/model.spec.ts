@@ -19,7 +19,7 @@ test('a model is built from nothing, changed and solved', async ({ page }) => {
   await save(page, { Name: 'Winter' });
   await expect(page.getByText('This model is empty')).toBeVisible();
   for (const flight of ['TW1', 'TW2', 'TW3', 'TW4']) await addFlight(page, flight);
-  await expect(page.getByText('No pairing holds 4 flights')).toBeVisible();
+  await expect(page.getByText('4 flights are in no pairing')).toBeVisible();
   await addPairing(page, 'Early', '10', 'TW1 TW2');
   await addPairing(page, 'Late', '1,000.25', 'TW3');
   await addPairing(page, 'Spare', '1', 'TW4');

@@ -14,7 +14,14 @@ export async function goTo(page, screen) {
 
 /** Takes paths, or files from `textFile`. */
 export function chooseFiles(app, ...files) {
-  return app.pickFiles(() => app.page.getByRole('button', { name: /^Import/ }).first().click(), ...files);
+  return app.pickFiles(
+    () =>
+      app.page
+        .getByRole('button', { name: /^Import/ })
+        .first()
+        .click(),
+    ...files,
+  );
 }
 
 /** Makes a project of the files, from the first screen. */
@@ -44,7 +51,9 @@ export function tableRows(page, name) {
   return page
     .getByRole('table', { name, exact: true })
     .locator('[role=rowgroup] [aria-rowindex]')
-    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent.replace(/\s+/g, ' ').trim())));
+    .evaluateAll((rows) =>
+      rows.map((row) => [...row.children].map((cell) => cell.textContent.replace(/\s+/g, ' ').trim())),
+    );
 }
 
 /** Picks an entry of the Export menu and gives the text of the file. */

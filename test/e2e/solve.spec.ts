@@ -47,7 +47,7 @@ test('a time limit ends a run, and the user hears of it on another screen', asyn
   await page.getByLabel('Time limit').fill('soon');
   await page.keyboard.press('Tab');
   await expect(page.getByRole('alert')).toContainText('Not saved.');
-  await page.getByLabel('Time limit').fill('2');
+  await page.getByLabel('Time limit').fill('3');
   await startRun(page);
   await page.keyboard.press('ControlOrMeta+1');
   await expect(toasts(page)).toContainText(/Run 1: (Not proved optimal|No plan found)/);

@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { formatBound, formatCost, formatElapsed, formatGap, parseNumber, plural } from '../../src-renderer/format.ts';
+import {
+  formatBound,
+  formatCost,
+  formatElapsed,
+  formatGap,
+  parseNumber,
+  plural,
+} from '../../src-renderer/format.ts';
 
 test.each([
   [11307, '11,307'],
@@ -22,11 +29,20 @@ test('only a closed gap reads as nothing', () => {
 });
 
 test('a time that rounds up moves to the next unit', () => {
-  expect([0.12, 0.996, 59.96, 3599.6].map(formatElapsed)).toEqual(['0.12 s', '1.0 s', '1 min 0 s', '1 h 0 min']);
+  expect([0.12, 0.996, 59.96, 3599.6].map(formatElapsed)).toEqual([
+    '0.12 s',
+    '1.0 s',
+    '1 min 0 s',
+    '1 h 0 min',
+  ]);
 });
 
 test('counts take their noun', () => {
-  expect([0, 1, 1200].map((count) => plural(count, 'flight'))).toEqual(['0 flights', '1 flight', '1,200 flights']);
+  expect([0, 1, 1200].map((count) => plural(count, 'flight'))).toEqual([
+    '0 flights',
+    '1 flight',
+    '1,200 flights',
+  ]);
 });
 
 test.each([

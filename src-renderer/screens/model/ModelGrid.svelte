@@ -305,7 +305,7 @@
     height: 17px;
   }
   .crossed {
-    background: var(--canvas);
+    background: var(--surface-sunken);
   }
   .current {
     background: var(--hover);

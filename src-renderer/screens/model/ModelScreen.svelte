@@ -132,18 +132,6 @@
     {/if}
   {/snippet}
 
-  {#if bareRows.length > 0}
-    <Callout tone="warn" title="No pairing holds {plural(bareRows.length, 'flight')}">
-      {bareRows.length === 1 ? 'It' : 'They'} will be left uncovered unless you add a pairing.
-      {#snippet actions()}
-        <Button
-          onclick={() => jump({ row: bareRows.find((row) => row > cursor.row) ?? bareRows[0], column: -1 })}
-        >
-          Show next
-        </Button>
-      {/snippet}
-    </Callout>
-  {/if}
   <Panel grow>
     {#if model.rowIds.length === 0}
       <EmptyState
@@ -206,6 +194,19 @@
       </div>
     {/if}
   </Panel>
+  <!-- Below the grid, so that cells stay under the pointer when an edit brings it or clears it. -->
+  {#if bareRows.length > 0}
+    <Callout tone="warn" title="{plural(bareRows.length, 'flight is', 'flights are')} in no pairing">
+      {bareRows.length === 1 ? 'It' : 'They'} will be left uncovered unless you add a pairing.
+      {#snippet actions()}
+        <Button
+          onclick={() => jump({ row: bareRows.find((row) => row > cursor.row) ?? bareRows[0], column: -1 })}
+        >
+          Show next
+        </Button>
+      {/snippet}
+    </Callout>
+  {/if}
 </Screen>
 
 {#if naming}

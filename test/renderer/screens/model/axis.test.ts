@@ -4,7 +4,11 @@ import { measureAxis, offsetOf, startAt, startShowing } from '../../../../src-re
 import { LIMITS } from '../../../../src-shared/limits.ts';
 
 test('any cell of any model can be scrolled into view', () => {
-  const sizes = [fc.integer({ min: 1, max: LIMITS.columns }), fc.integer({ min: 26, max: 140 }), fc.nat(4000)];
+  const sizes = [
+    fc.integer({ min: 1, max: LIMITS.columns }),
+    fc.integer({ min: 26, max: 140 }),
+    fc.nat(4000),
+  ];
   fc.assert(
     fc.property(...sizes, fc.nat(), fc.nat(), (count, cellSize, viewSize, from, to) => {
       const axis = measureAxis(count, cellSize, viewSize);
