@@ -10,6 +10,7 @@ CREATE TABLE projects (
   -- The revision at which each part last changed, which tells whether a run is out of date.
   model_revision INTEGER NOT NULL DEFAULT 0,
   schedule_revision INTEGER NOT NULL DEFAULT 0,
+  crew_revision INTEGER NOT NULL DEFAULT 0,
   pairings_generated INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 
@@ -61,6 +62,15 @@ CREATE TABLE side_rows (
   PRIMARY KEY (project_id, position)
 ) STRICT;
 
+CREATE TABLE crew (
+  project_id INTEGER NOT NULL REFERENCES projects ON DELETE CASCADE,
+  position INTEGER NOT NULL,
+  id TEXT NOT NULL,
+  member TEXT NOT NULL, -- JSON
+  PRIMARY KEY (project_id, position),
+  UNIQUE (project_id, id)
+) STRICT;
+
 CREATE TABLE scenarios (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   project_id INTEGER NOT NULL REFERENCES projects ON DELETE CASCADE,
@@ -77,6 +87,7 @@ CREATE TABLE snapshots (
   checkpoint TEXT, -- the change that it can undo, if it is offered for that
   row_ids TEXT NOT NULL, -- JSON
   schedule TEXT NOT NULL, -- JSON
+  crew TEXT NOT NULL, -- JSON
   columns TEXT NOT NULL, -- JSON: ids, details and side rows
   costs BLOB NOT NULL, -- little-endian doubles
   starts BLOB NOT NULL, -- little-endian 32-bit integers
@@ -92,6 +103,7 @@ CREATE TABLE runs (
   scenario_name TEXT NOT NULL,
   settings TEXT NOT NULL, -- JSON
   kind TEXT NOT NULL,
+  based_on INTEGER REFERENCES runs ON DELETE SET NULL,
   state TEXT NOT NULL,
   created_at INTEGER NOT NULL,
   elapsed REAL NOT NULL DEFAULT 0,

@@ -5,11 +5,39 @@ import { exportRequests, type ExportReplies } from './api/export.ts';
 import { importRequests, type ImportReplies } from './api/import.ts';
 import { projectRequests, type ProjectReplies } from './api/project.ts';
 import { runRequests, type RunReplies } from './api/run.ts';
+import { planRequests, type PlanReplies } from './api/plan.ts';
+import { rosterRequests, type RosterReplies } from './api/roster.ts';
+import { rulesRequests, type RulesReplies } from './api/rules.ts';
+import { tableauRequests, type TableauReplies } from './api/tableau.ts';
+import { transferRequests, type TransferReplies } from './api/transfer.ts';
+import { whyRequests, type WhyReplies } from './api/why.ts';
 import type { Failure } from './failure.ts';
 import type { Progress, Run } from './run.ts';
 
-export const requestSchemas = { ...projectRequests, ...runRequests, ...importRequests, ...exportRequests };
-interface Replies extends ProjectReplies, RunReplies, ImportReplies, ExportReplies {}
+export const requestSchemas = {
+  ...projectRequests,
+  ...runRequests,
+  ...importRequests,
+  ...exportRequests,
+  ...planRequests,
+  ...rosterRequests,
+  ...rulesRequests,
+  ...tableauRequests,
+  ...transferRequests,
+  ...whyRequests,
+};
+interface Replies
+  extends
+    ProjectReplies,
+    RunReplies,
+    ImportReplies,
+    ExportReplies,
+    PlanReplies,
+    RosterReplies,
+    RulesReplies,
+    TableauReplies,
+    TransferReplies,
+    WhyReplies {}
 
 export type RequestName = keyof typeof requestSchemas;
 export type RequestOf<Name extends RequestName> = z.infer<(typeof requestSchemas)[Name]>;

@@ -1,5 +1,7 @@
+import type { CrewMember } from './crew/crew.ts';
 import { InputError } from './failure.ts';
 import { addRow, deleteColumns, deleteRows, putColumn, renameRow } from './model/edit.ts';
+import { buildModel } from './model/model.ts';
 import type { Pairing } from './plan/plan.ts';
 import type { ProjectData } from './project.ts';
 import type { Leg, Schedule, Station } from './schedule/schedule.ts';
@@ -11,7 +13,9 @@ export type Edit =
   | { readonly kind: 'put-flight'; readonly id: string; readonly replaces: string | null }
   | { readonly kind: 'delete-flights'; readonly ids: readonly string[] }
   | { readonly kind: 'put-leg'; readonly leg: Leg; readonly replaces: string | null }
-  | { readonly kind: 'put-station'; readonly station: Station };
+  | { readonly kind: 'put-station'; readonly station: Station }
+  | { readonly kind: 'put-crew'; readonly member: CrewMember; readonly replaces: string | null }
+  | { readonly kind: 'delete-crew'; readonly ids: readonly string[] };
 
 /**
  * The project after an edit. The renderer and main both apply it, so they hold the same data
@@ -19,6 +23,13 @@ export type Edit =
  * @throws InputError if the edit is not allowed
  */
 export function applyEdit(data: ProjectData, edit: Edit): ProjectData {
+  const after = change(data, edit);
+  // Generated pairings were legal for the schedule as it was, and may be so no longer.
+  const isStale = data.model.generated && after.schedule !== data.schedule;
+  return isStale ? { ...after, model: buildModel([], after.model.rowIds) } : after;
+}
+
+function change(data: ProjectData, edit: Edit): ProjectData {
   switch (edit.kind) {
     case 'put-pairing':
       return { ...data, model: putColumn(data.model, edit.pairing, edit.replaces) };
@@ -38,12 +49,29 @@ export function applyEdit(data: ProjectData, edit: Edit): ProjectData {
       const stations = upsert(data.schedule.stations, edit.station, ({ code }) => code === edit.station.code);
       return { ...data, schedule: { ...data.schedule, stations } };
     }
+    case 'put-crew':
+      return { ...data, crew: putCrew(data.crew, edit.member, edit.replaces) };
+    case 'delete-crew':
+      edit.ids.forEach((id) => crewIndex(data.crew, id));
+      return { ...data, crew: data.crew.filter(({ id }) => !edit.ids.includes(id)) };
   }
 }
 
 function upsert<Item>(items: readonly Item[], item: Item, isSame: (other: Item) => boolean): Item[] {
   const index = items.findIndex(isSame);
   return index < 0 ? [...items, item] : items.with(index, item);
+}
+
+function crewIndex(crew: readonly CrewMember[], id: string): number {
+  const index = crew.findIndex((member) => member.id === id);
+  if (index < 0) throw new InputError(`There is no crew member ${id}.`);
+  return index;
+}
+
+function putCrew(crew: readonly CrewMember[], member: CrewMember, replaces: string | null): CrewMember[] {
+  if (member.id !== replaces && crew.some(({ id }) => id === member.id))
+    throw new InputError(`There is already a crew member ${member.id}.`);
+  return replaces === null ? [...crew, member] : crew.with(crewIndex(crew, replaces), member);
 }
 
 function putFlight(data: ProjectData, id: string, replaces: string | null): ProjectData {

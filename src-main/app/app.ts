@@ -7,6 +7,12 @@ import { exportHandlers } from './handlers/export.ts';
 import { importHandlers } from './handlers/import.ts';
 import { projectHandlers } from './handlers/project.ts';
 import { runHandlers } from './handlers/run.ts';
+import { planHandlers } from './handlers/plan.ts';
+import { rosterHandlers } from './handlers/roster.ts';
+import { rulesHandlers } from './handlers/rules.ts';
+import { tableauHandlers } from './handlers/tableau.ts';
+import { transferHandlers } from './handlers/transfer.ts';
+import { whyHandlers } from './handlers/why.ts';
 import type { App, Host } from './host.ts';
 import { migrationsFolder } from './paths.ts';
 import { createRunQueue } from './run-queue.ts';
@@ -17,6 +23,12 @@ const handlers: Handlers<RequestName> = {
   ...runHandlers,
   ...importHandlers,
   ...exportHandlers,
+  ...planHandlers,
+  ...rosterHandlers,
+  ...rulesHandlers,
+  ...tableauHandlers,
+  ...transferHandlers,
+  ...whyHandlers,
 };
 
 /** @throws InputError if the data folder cannot be used */

@@ -1,13 +1,13 @@
 // Follows a job that yields plans, so that however it ends there is the best plan so far to show.
 import type { Failure } from '../../src-shared/failure.ts';
 import { gapOf, noPlan, type Plan } from '../../src-shared/plan/plan.ts';
-import type { Progress, RunKind } from '../../src-shared/run.ts';
+import type { Progress, SolvedKind } from '../../src-shared/run.ts';
 import type { RunResult } from '../solver/job.ts';
-import type { Job, JobKind } from '../solver/jobs.ts';
+import type { Job } from '../solver/jobs.ts';
 import type { LaunchSolver } from '../solver/protocol.ts';
 import { superviseJob, type JobLimits, type Supervised } from './supervise.ts';
 
-export type RunJob = Job<RunKind & JobKind>;
+export type RunJob = Job<SolvedKind>;
 
 export interface RunObserver {
   progress(progress: Progress): void;

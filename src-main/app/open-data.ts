@@ -63,7 +63,9 @@ export function createOpenData(database: Database): OpenData {
 }
 
 function checkpointOf(edit: Edit): string | null {
-  if (edit.kind !== 'delete-flights' && edit.kind !== 'delete-pairings') return null;
-  const noun = edit.kind === 'delete-flights' ? 'flight' : 'pairing';
+  if (!('ids' in edit)) return null;
+  const noun = { 'delete-flights': 'flight', 'delete-pairings': 'pairing', 'delete-crew': 'crew member' }[
+    edit.kind
+  ];
   return edit.ids.length === 1 ? `Delete ${noun} ${edit.ids[0]}` : `Delete ${edit.ids.length} ${noun}s`;
 }

@@ -4,8 +4,25 @@ import { exportTasks } from './tasks/export.ts';
 import { importTasks } from './tasks/import.ts';
 import { projectTasks } from './tasks/project.ts';
 import { runTasks } from './tasks/run.ts';
+import { planTasks } from './tasks/plan.ts';
+import { rosterTasks } from './tasks/roster.ts';
+import { rulesTasks } from './tasks/rules.ts';
+import { tableauTasks } from './tasks/tableau.ts';
+import { transferTasks } from './tasks/transfer.ts';
+import { whyTasks } from './tasks/why.ts';
 
-export const tasks = { ...projectTasks, ...runTasks, ...importTasks, ...exportTasks };
+export const tasks = {
+  ...projectTasks,
+  ...runTasks,
+  ...importTasks,
+  ...exportTasks,
+  ...planTasks,
+  ...rosterTasks,
+  ...rulesTasks,
+  ...tableauTasks,
+  ...transferTasks,
+  ...whyTasks,
+};
 
 export type TaskName = keyof typeof tasks;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[1];

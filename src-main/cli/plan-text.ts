@@ -4,6 +4,7 @@ const HEADLINES: Record<PlanStatus, string> = {
   optimal: 'Optimal: proved that no plan costs less.',
   feasible: 'Feasible: a legal plan, not proved optimal.',
   infeasible: 'Infeasible: these pairings cannot fly every flight. This plan flies what it can.',
+  illegal: 'Illegal: this plan breaks the rules.',
   stopped: 'Stopped: no plan was found.',
 };
 

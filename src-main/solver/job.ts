@@ -1,5 +1,8 @@
+import type { CrewMember } from '../../src-shared/crew/crew.ts';
 import type { Model } from '../../src-shared/model/model.ts';
 import type { Plan } from '../../src-shared/plan/plan.ts';
+import type { ScenarioSettings } from '../../src-shared/scenario.ts';
+import type { Schedule } from '../../src-shared/schedule/schedule.ts';
 import type { SolveControl } from './model-solver.ts';
 
 export interface JobControl<Result> extends SolveControl {
@@ -17,4 +20,14 @@ export interface RunResult {
   readonly plan: Plan;
   /** Pairings built on the way, the plan's among them, as a model over the schedule's legs. */
   readonly generated?: Model;
+}
+
+/** What a job on a schedule is given. */
+export interface ScheduleJob {
+  readonly schedule: Schedule;
+  readonly crew: readonly CrewMember[];
+  /** `bases` is filled in, and each is a station of the schedule. */
+  readonly settings: ScenarioSettings;
+  /** The plan to repair or to staff; otherwise a starting point. The schedule may have changed since. */
+  readonly earlier: Plan | null;
 }

@@ -5,7 +5,7 @@ import { planOfColumns } from '../../src-shared/model/plan-of.ts';
 import { refuseFaults } from '../../src-shared/plan/audit-coverage.ts';
 import { auditModelPlan } from '../../src-shared/plan/audit-model.ts';
 import { noPlan, totalCost, type Pairing, type Plan } from '../../src-shared/plan/plan.ts';
-import type { Method } from '../../src-shared/scenario.ts';
+import type { AllIntegerSettings, Method } from '../../src-shared/scenario.ts';
 import type { JobControl, RunResult } from './job.ts';
 import type { ModelSolver, Solution } from './model-solver.ts';
 import { allowingGaps } from './partial.ts';
@@ -14,6 +14,7 @@ import { restrict, type Restricted, type Restrictions } from './restrict.ts';
 export interface ModelJob extends Restrictions {
   readonly model: Model;
   readonly method: Method;
+  readonly allInteger?: AllIntegerSettings;
   /** The pairings of an earlier plan, as a starting point. */
   readonly warmStart: readonly Pairing[] | null;
 }
@@ -25,7 +26,8 @@ const solvers: Record<Method, () => Promise<ModelSolver>> = {
 
 export async function solveModel(job: ModelJob, control: JobControl<RunResult>): Promise<RunResult> {
   control.progress('Preparing the model', null);
-  const solve = await solvers[job.method]();
+  const method = await solvers[job.method]();
+  const solve: ModelSolver = (given, watch) => method(given, watch, job.allInteger);
   const restricted = restrict(job.model, job);
   const { problem, lockedColumns, modelColumns, strandedRows } = restricted;
   const lockedCost = totalCost(lockedColumns.map((column) => ({ cost: job.model.matrix.costs[column] })));

@@ -1,4 +1,5 @@
 import type { Matrix, SideRow } from '../../src-shared/model/model.ts';
+import type { AllIntegerSettings } from '../../src-shared/scenario.ts';
 
 /**
  * Choose columns of least total cost so that each row is held exactly once, or at least once with
@@ -40,4 +41,8 @@ export interface ModelControl extends SolveControl {
 }
 
 /** @throws InputError for a problem that the method cannot take */
-export type ModelSolver = (problem: Problem, control: ModelControl) => Promise<Solution>;
+export type ModelSolver = (
+  problem: Problem,
+  control: ModelControl,
+  allInteger?: AllIntegerSettings,
+) => Promise<Solution>;

@@ -1,3 +1,4 @@
+import type { CrewMember } from '../../src-shared/crew/crew.ts';
 import { buildModel } from '../../src-shared/model/model.ts';
 import type { Pairing } from '../../src-shared/plan/plan.ts';
 import type { ProjectData } from '../../src-shared/project.ts';
@@ -35,6 +36,9 @@ export function readData(database: Database, projectId: number): ProjectData {
   return {
     model: { ...model, sideRows, ...(generated === 1 && { generated: true }) },
     schedule: { legs, stations },
+    crew: [...select<{ member: string }>('member', 'crew')].map(
+      (row) => JSON.parse(row.member) as CrewMember,
+    ),
   };
 }
 

@@ -1,7 +1,14 @@
 import { InputError, type Failure } from '../../src-shared/failure.ts';
 import type { Plan } from '../../src-shared/plan/plan.ts';
-import type { PlanSummary, Progress, Run, RunKind, RunState } from '../../src-shared/run.ts';
-import { changesPlan, type Scenario } from '../../src-shared/scenario.ts';
+import {
+  changesPlan,
+  type PlanSummary,
+  type Progress,
+  type Run,
+  type RunKind,
+  type RunState,
+} from '../../src-shared/run.ts';
+import type { Scenario } from '../../src-shared/scenario.ts';
 import type { Database } from './database.ts';
 import { parseSettings } from './scenarios.ts';
 import type { SnapshotKey } from './snapshots.ts';
@@ -17,7 +24,8 @@ interface RunRow extends Omit<Run, 'settings' | 'failure' | 'plan' | 'outOfDate'
 const SELECT_RUNS = `
   SELECT runs.id, runs.project_id AS projectId, scenario_id AS scenarioId, scenario_name AS scenarioName,
     runs.settings, scenarios.settings AS currentSettings, kind, state, created_at AS createdAt, elapsed, failure,
-    summary, max(model_revision, schedule_revision) > runs.revision AS dataChanged
+    based_on AS basedOn, summary,
+    max(schedule_revision, iif(kind = 'model', model_revision, crew_revision)) > runs.revision AS dataChanged
   FROM runs
     JOIN projects ON projects.id = runs.project_id
     JOIN scenarios ON scenarios.id = scenario_id
@@ -30,7 +38,7 @@ function toRun({ currentSettings, summary, dataChanged, ...row }: RunRow): Run {
     settings,
     failure: row.failure === null ? null : (JSON.parse(row.failure) as Failure),
     plan: summary === null ? null : (JSON.parse(summary) as PlanSummary),
-    outOfDate: dataChanged === 1 || changesPlan(settings, parseSettings(currentSettings)),
+    outOfDate: dataChanged === 1 || changesPlan(row.kind, settings, parseSettings(currentSettings)),
   };
 }
 
@@ -54,11 +62,12 @@ export function createRun(
   snapshot: SnapshotKey,
   scenario: Scenario,
   kind: RunKind,
+  basedOn: number | null,
 ): number {
   const { lastInsertRowid } = database
     .prepare(
-      `INSERT INTO runs (project_id, revision, scenario_id, scenario_name, settings, kind, state, created_at)
-       VALUES (?, ?, ?, ?, ?, ?, 'queued', ?)`,
+      `INSERT INTO runs (project_id, revision, scenario_id, scenario_name, settings, kind, based_on, state, created_at)
+       VALUES (?, ?, ?, ?, ?, ?, ?, 'queued', ?)`,
     )
     .run(
       snapshot.projectId,
@@ -67,6 +76,7 @@ export function createRun(
       scenario.name,
       JSON.stringify(scenario.settings),
       kind,
+      basedOn,
       Date.now(),
     );
   return Number(lastInsertRowid);
@@ -112,6 +122,7 @@ export function savePlan(database: Database, runId: number, plan: Plan): void {
     bound,
     pairings: pairings.length,
     uncovered: uncovered.length,
+    openSeats: plan.roster?.open.length ?? null,
   };
   database
     .prepare('INSERT OR REPLACE INTO plans (run_id, summary, plan) VALUES (?, ?, ?)')

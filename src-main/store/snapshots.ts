@@ -1,5 +1,6 @@
 // Unchanging copies of a project's data: the inputs of runs, and checkpoints to go back to.
 import type { Checkpoint } from '../../src-shared/api/project.ts';
+import type { CrewMember } from '../../src-shared/crew/crew.ts';
 import { InputError } from '../../src-shared/failure.ts';
 import type { ColumnDetail } from '../../src-shared/model/model.ts';
 import type { ProjectData } from '../../src-shared/project.ts';
@@ -27,7 +28,11 @@ const toBlob = (array: Float64Array | Int32Array): Buffer =>
   Buffer.from(array.buffer, array.byteOffset, array.byteLength);
 const fromBlob = (blob: Buffer): ArrayBuffer => new Uint8Array(blob).buffer;
 
-export function saveSnapshot(database: Database, key: SnapshotKey, { model, schedule }: ProjectData): void {
+export function saveSnapshot(
+  database: Database,
+  key: SnapshotKey,
+  { model, schedule, crew }: ProjectData,
+): void {
   if (database.prepare(`SELECT 1 FROM snapshots ${WHERE}`).get(key) !== undefined) return;
   const { columnIds, generated, matrix } = model;
   const columns: Columns = {
@@ -38,12 +43,12 @@ export function saveSnapshot(database: Database, key: SnapshotKey, { model, sche
   };
   database
     .prepare(
-      `INSERT INTO snapshots (project_id, revision, created_at, row_ids, schedule, columns, costs, starts, rows)
-       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+      `INSERT INTO snapshots (project_id, revision, created_at, row_ids, schedule, crew, columns, costs, starts, rows)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     )
     .run(
       [key.projectId, key.revision, Date.now()],
-      [model.rowIds, schedule, columns].map((part) => JSON.stringify(part)),
+      [model.rowIds, schedule, crew, columns].map((part) => JSON.stringify(part)),
       [matrix.costs, matrix.starts, matrix.rows].map(toBlob),
     );
 }
@@ -54,17 +59,25 @@ function select<Row>(database: Database, key: SnapshotKey, fields: string): Row 
   return row;
 }
 
-/** The flights alone, which is all that showing or exporting a plan needs. */
+/** The flights and crew alone, which is all that showing or exporting a plan needs. */
 export function readSnapshotFlights(
   database: Database,
   key: SnapshotKey,
-): { flightIds: string[]; schedule: Schedule } {
-  const row = select<{ row_ids: string; schedule: string }>(database, key, 'row_ids, schedule');
-  return { flightIds: JSON.parse(row.row_ids) as string[], schedule: JSON.parse(row.schedule) as Schedule };
+): { flightIds: string[]; schedule: Schedule; crew: CrewMember[] } {
+  const row = select<{ row_ids: string; schedule: string; crew: string }>(
+    database,
+    key,
+    'row_ids, schedule, crew',
+  );
+  return {
+    flightIds: JSON.parse(row.row_ids) as string[],
+    schedule: JSON.parse(row.schedule) as Schedule,
+    crew: JSON.parse(row.crew) as CrewMember[],
+  };
 }
 
 export function readSnapshot(database: Database, key: SnapshotKey): ProjectData {
-  const { flightIds: rowIds, schedule } = readSnapshotFlights(database, key);
+  const { flightIds: rowIds, schedule, crew } = readSnapshotFlights(database, key);
   type Row = { columns: string; costs: Buffer; starts: Buffer; rows: Buffer };
   const row = select<Row>(database, key, 'columns, costs, starts, rows');
   const { details, sideRows, ...names } = JSON.parse(row.columns) as Columns;
@@ -81,7 +94,7 @@ export function readSnapshot(database: Database, key: SnapshotKey): ProjectData 
     details: new Map(details),
     sideRows: sideRows.map(fromPlainSideRow),
   };
-  return { model, schedule };
+  return { model, schedule, crew };
 }
 
 export function saveCheckpoint(

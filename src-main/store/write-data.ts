@@ -21,6 +21,7 @@ const LEGS: ListTable = {
   fields: 'id flight origin destination departure arrival fleet tail onward complement'.split(' '),
 };
 const STATIONS: ListTable = { name: 'stations', fields: ['code', 'zone', 'name', 'latitude', 'longitude'] };
+const CREW: ListTable = { name: 'crew', fields: ['id', 'member'] };
 const SIDE_ROWS: ListTable = { name: 'side_rows', fields: ['side_row'] };
 
 const pairingValues = ({ id, cost, base, legs }: Pairing): Values => [id, cost, base, routeKey(legs)];
@@ -108,12 +109,14 @@ export function writeEdit(
 ): void {
   const legs = listWriter(database, projectId, LEGS);
   const pairings = listWriter(database, projectId, PAIRINGS);
+  const dropsGenerated = before.model.generated && !after.model.generated;
+  if (dropsGenerated) pairings.replaceAll(0, () => []);
   const followFlights = (oldIds: readonly string[], newId: string | null): void => {
     const onward = database.prepare(
       'UPDATE legs SET onward = ? WHERE project_id = ? AND onward IN (SELECT value FROM json_each(?))',
     );
     onward.run(newId, projectId, JSON.stringify(oldIds));
-    rewriteRoutes(pairings, before.model, after.model, new Set(oldIds));
+    if (!dropsGenerated) rewriteRoutes(pairings, before.model, after.model, new Set(oldIds));
   };
 
   if (edit.kind === 'put-pairing') pairings.put(edit.replaces, pairingValues(edit.pairing));
@@ -164,6 +167,12 @@ function writeSmallParts(
       return [code, zone, name, latitude, longitude];
     });
   }
+  const { crew } = after;
+  if (crew !== before.crew)
+    listWriter(database, projectId, CREW).replaceAll(crew.length, (at) => [
+      crew[at].id,
+      JSON.stringify(crew[at]),
+    ]);
   const { sideRows } = after.model;
   if (sideRows !== before.model.sideRows) {
     listWriter(database, projectId, SIDE_ROWS).replaceAll(sideRows.length, (at) => [
@@ -174,13 +183,15 @@ function writeSmallParts(
     .prepare(
       `UPDATE projects SET revision = revision + 1, pairings_generated = ?,
          model_revision = iif(?, revision + 1, model_revision),
-         schedule_revision = iif(?, revision + 1, schedule_revision)
+         schedule_revision = iif(?, revision + 1, schedule_revision),
+         crew_revision = iif(?, revision + 1, crew_revision)
        WHERE id = ?`,
     )
     .run(
       Number(after.model.generated === true),
       Number(after.model !== before.model),
       Number(after.schedule !== before.schedule),
+      Number(crew !== before.crew),
       projectId,
     );
 }

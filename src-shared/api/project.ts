@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { crewMemberSchema } from '../crew/crew-schema.ts';
 import type { Edit } from '../edit.ts';
 import type { ProjectData } from '../project.ts';
 import type { Run } from '../run.ts';
 import type { Scenario } from '../scenario.ts';
-import { key, legSchema, pairingSchema, settingsSchema, stationSchema, text, title } from './schemas.ts';
+import { key, legSchema, pairingSchema, stationSchema, text, title } from './schemas.ts';
+import { settingsSchema } from './settings-schema.ts';
 
 export interface ProjectSummary {
   readonly id: number;
@@ -49,6 +51,8 @@ const editSchema: z.ZodType<Edit> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('delete-flights'), ids: z.array(text).min(1) }),
   z.object({ kind: z.literal('put-leg'), leg: legSchema, replaces }),
   z.object({ kind: z.literal('put-station'), station: stationSchema }),
+  z.object({ kind: z.literal('put-crew'), member: crewMemberSchema, replaces }),
+  z.object({ kind: z.literal('delete-crew'), ids: z.array(text).min(1) }),
 ]);
 const revision = z.int().min(0);
 const deletable = z.object({ kind: z.enum(['project', 'scenario', 'run']), id: key });

@@ -1,20 +1,22 @@
 import { z } from 'zod';
+import type { CrewMember } from '../crew/crew.ts';
 import type { Plan } from '../plan/plan.ts';
-import { RUN_KINDS, type Progress, type Run } from '../run.ts';
+import { SOLVED_KINDS, type Progress, type Run } from '../run.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import { key } from './schemas.ts';
 
-/** A run with its plan, and the flights as they were when it was asked for. */
+/** A run with its plan, and the flights and crew as they were when it was asked for. */
 export interface RunDetail {
   readonly run: Run;
   readonly plan: Plan | null;
   readonly flightIds: readonly string[];
   readonly schedule: Schedule;
+  readonly crew: readonly CrewMember[];
 }
 
 export const runRequests = {
-  /** Queues a run. One solves at a time, since each uses every core. */
-  'run.start': z.object({ scenarioId: key, kind: z.enum(RUN_KINDS) }),
+  /** Queues a run. One solves at a time, since each uses every core. `repair` and `staff` need `basedOn`. */
+  'run.start': z.object({ scenarioId: key, kind: z.enum(SOLVED_KINDS), basedOn: key.optional() }),
   'run.stop': z.object({ runId: key }),
   'run.list': z.object({ projectId: key }),
   'run.detail': z.object({ runId: key }),

@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import type { Pairing } from '../plan/plan.ts';
-import { METHODS, type ScenarioSettings } from '../scenario.ts';
 import { RANKS, type Leg, type Station } from '../schedule/schedule.ts';
 
 // Zod would otherwise compile its parsers with `new Function`, which the page's CSP forbids.
@@ -17,11 +16,13 @@ export const minute = z
   .min(0)
   .max(Date.UTC(2200, 0) / 60_000);
 
+export const routeSchema = z.array(z.object({ id: text, deadhead: z.boolean() })).max(LIMITS.legs);
+
 export const pairingSchema: z.ZodType<Pairing> = z.object({
   id: text,
   cost: z.number().min(-LIMITS.cost).max(LIMITS.cost),
   base: text.nullable(),
-  legs: z.array(z.object({ id: text, deadhead: z.boolean() })).max(LIMITS.legs),
+  legs: routeSchema,
 });
 
 export const complementSchema = z.record(z.enum(RANKS), z.int().min(0).max(99));
@@ -54,12 +55,4 @@ export const stationSchema: z.ZodType<Station> = z.object({
   name: text.nullable(),
   latitude: z.number().min(-90).max(90).nullable(),
   longitude: z.number().min(-180).max(180).nullable(),
-});
-
-export const settingsSchema: z.ZodType<ScenarioSettings> = z.object({
-  method: z.enum(METHODS),
-  cover: z.boolean(),
-  timeLimit: z.number().positive().max(1_000_000).nullable(),
-  locked: z.array(pairingSchema),
-  banned: z.array(pairingSchema),
 });

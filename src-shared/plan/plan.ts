@@ -1,3 +1,5 @@
+import type { Roster } from '../crew/roster.ts';
+
 export interface PairingLeg {
   readonly id: string;
   readonly deadhead: boolean;
@@ -13,7 +15,7 @@ export interface Pairing {
 }
 
 export type UncoveredCause =
-  'no-pairing' | 'unreachable' | 'no-way-home' | 'too-long' | 'period-edge' | 'conflict';
+  'no-pairing' | 'unreachable' | 'no-way-home' | 'too-long' | 'period-edge' | 'conflict' | 'unassigned';
 
 export interface Uncovered {
   readonly id: string;
@@ -26,8 +28,9 @@ export interface Uncovered {
  * `optimal`: proved, with no gap tolerance. `feasible`: a plan without that proof.
  * `infeasible`: proved that the supplied pairings cannot fly every leg; the plan flies what it can.
  * `stopped`: no plan was found, so it lists no pairings and no uncovered legs.
+ * `illegal`: a plan made by hand or imported, which breaks a rule. No solver yields one.
  */
-export type PlanStatus = 'optimal' | 'feasible' | 'infeasible' | 'stopped';
+export type PlanStatus = 'optimal' | 'feasible' | 'infeasible' | 'stopped' | 'illegal';
 
 /** Unless it is `stopped`, every leg is either operated by exactly one pairing or listed as uncovered. */
 export interface Plan {
@@ -40,6 +43,9 @@ export interface Plan {
   readonly uncovered: readonly Uncovered[];
   /** What the solver has to say about the result, such as why it could not finish. */
   readonly notes: readonly string[];
+  /** What each leg adds to the cost at the margin, where the solver has prices for them. */
+  readonly legPrices?: readonly (readonly [id: string, price: number])[];
+  readonly roster?: Roster;
 }
 
 /** How far a cost can be from optimal, as a fraction of the cost. */

@@ -43,3 +43,10 @@ export interface Base {
   readonly minShare: number;
   readonly maxShare: number;
 }
+
+/** Whether the schedule says that two legs are flown by different aircraft. Where it is silent, they are not. */
+export function changesAircraft(first: Leg, next: Leg): boolean {
+  if (first.tail !== null && next.tail !== null) return first.tail !== next.tail;
+  if (first.onward !== null) return first.onward !== next.id;
+  return first.fleet !== null && next.fleet !== null && first.fleet !== next.fleet;
+}

@@ -1,5 +1,6 @@
 import type { RequestOf } from '../../../src-shared/api.ts';
 import type { RunDetail } from '../../../src-shared/api/run.ts';
+import { InputError } from '../../../src-shared/failure.ts';
 import type { Model } from '../../../src-shared/model/model.ts';
 import { transact } from '../../store/database.ts';
 import { createRun, getRun, listRuns, readPlan, snapshotOfRun } from '../../store/runs.ts';
@@ -12,14 +13,19 @@ import type { TaskContext } from '../task-context.ts';
 
 export const runTasks = {
   /** Records the run with its inputs as they are now, so that later edits cannot change it. */
-  'run.create'({ database, data }: TaskContext, { scenarioId, kind }: RequestOf<'run.start'>): number {
+  'run.create'(
+    { database, data }: TaskContext,
+    { scenarioId, kind, basedOn }: RequestOf<'run.start'>,
+  ): number {
     const scenario = getScenario(database, scenarioId);
     const { data: inputs, ...snapshot } = data.read(scenario.projectId);
     // Refuses a project that cannot be solved before anything is stored.
-    jobOfRun(kind, inputs, scenario.settings, null);
+    if (basedOn !== undefined && getRun(database, basedOn).projectId !== scenario.projectId)
+      throw new InputError('That plan belongs to another project.');
+    jobOfRun(kind, inputs, scenario.settings, basedOn === undefined ? null : readPlan(database, basedOn));
     return transact(database, () => {
       saveSnapshot(database, snapshot, inputs);
-      return createRun(database, snapshot, scenario, kind);
+      return createRun(database, snapshot, scenario, kind, basedOn ?? null);
     });
   },
 
@@ -27,12 +33,14 @@ export const runTasks = {
     { database }: TaskContext,
     { runId }: { runId: number },
   ): { job: RunJob; timeLimit: number | null; projectId: number } {
-    const { kind, settings, projectId, scenarioId } = getRun(database, runId);
+    const { kind, settings, projectId, scenarioId, basedOn } = getRun(database, runId);
+    if (kind === 'manual' || kind === 'imported') throw new Error('This run is not one for the solver.');
     const inputs = readSnapshot(database, snapshotOfRun(database, runId));
     const last = listRuns(database, projectId).find(
       (run) => run.scenarioId === scenarioId && run.plan?.pairings,
     );
-    const job = jobOfRun(kind, inputs, settings, last ? readPlan(database, last.id) : null);
+    const earlier = basedOn ?? last?.id;
+    const job = jobOfRun(kind, inputs, settings, earlier === undefined ? null : readPlan(database, earlier));
     return { job, timeLimit: settings.timeLimit, projectId };
   },
 
@@ -46,7 +54,7 @@ export const runTasks = {
     const { rowIds, matrix } = current.model;
     if (matrix.costs.length > 0 && !current.model.generated) return false;
     const solved = readSnapshotFlights(database, snapshot).schedule;
-    if (JSON.stringify([solved.legs, generated.rowIds]) !== JSON.stringify([current.schedule.legs, rowIds]))
+    if (JSON.stringify([solved, generated.rowIds]) !== JSON.stringify([current.schedule, rowIds]))
       return false;
     data.replace(snapshot.projectId, { ...current, model: { ...generated, rowIds, generated: true } }, null);
     return true;

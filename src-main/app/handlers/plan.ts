@@ -1,0 +1,4 @@
+import type { planRequests } from '../../../src-shared/api/plan.ts';
+import type { Handlers } from '../context.ts';
+
+export const planHandlers: Handlers<keyof typeof planRequests> = {};

@@ -1,0 +1,3 @@
+export const planRequests = {};
+
+export interface PlanReplies {}

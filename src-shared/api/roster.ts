@@ -1,0 +1,3 @@
+export const rosterRequests = {};
+
+export interface RosterReplies {}

@@ -1,0 +1,3 @@
+export const rulesRequests = {};
+
+export interface RulesReplies {}

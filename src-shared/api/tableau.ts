@@ -1,0 +1,3 @@
+export const tableauRequests = {};
+
+export interface TableauReplies {}

@@ -1,0 +1,3 @@
+export const transferRequests = {};
+
+export interface TransferReplies {}

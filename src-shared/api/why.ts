@@ -1,0 +1,3 @@
+export const whyRequests = {};
+
+export interface WhyReplies {}
