@@ -1,4 +1,5 @@
 // Builds the app into dist/: `build.ts [main] [renderer]`.
+import { globSync } from 'node:fs';
 import { chmod, copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,6 +15,12 @@ const ENTRIES = {
   'solver-child': 'src-main/solver/child.ts',
   'solver-thread': 'src-main/solver/thread.ts',
   'task-thread': 'src-main/app/task-thread.ts',
+  ...Object.fromEntries(
+    globSync('src-main/solver/*/worker.ts', { cwd: root }).map((file) => [
+      `${path.basename(path.dirname(file))}-worker`,
+      file,
+    ]),
+  ),
 };
 
 /** Bundled CommonJS libraries require Node's own modules, and an ES module has no `require`. */
