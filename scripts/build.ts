@@ -1,5 +1,5 @@
 // Builds the app into dist/: `build.ts [main] [renderer]`.
-import { globSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { chmod, copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -16,10 +16,9 @@ const ENTRIES = {
   'solver-thread': 'src-main/solver/thread.ts',
   'task-thread': 'src-main/app/task-thread.ts',
   ...Object.fromEntries(
-    globSync('src-main/solver/*/worker.ts', { cwd: root }).map((file) => [
-      `${path.basename(path.dirname(file))}-worker`,
-      file,
-    ]),
+    readdirSync(path.join(root, 'src-main/solver'))
+      .map((folder) => [`${folder}-worker`, `src-main/solver/${folder}/worker.ts`] as const)
+      .filter(([, file]) => existsSync(path.join(root, file))),
   ),
 };
 

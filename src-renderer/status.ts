@@ -18,6 +18,7 @@ const PLAN_STATUS: Record<PlanStatus, Status> = {
   feasible: { tone: 'accent', label: 'Not proved optimal' },
   infeasible: { tone: 'warn', label: 'No complete plan' },
   stopped: { tone: 'neutral', label: 'No plan found' },
+  illegal: { tone: 'bad', label: 'Breaks the rules' },
 };
 
 export function planStatus({ status, uncovered }: PlanSummary): Status {
@@ -38,6 +39,8 @@ export function explainPlan({ status, uncovered }: PlanSummary): string {
       return `It is proved that these pairings cannot fly every flight in this scenario. ${left}`;
     case 'stopped':
       return 'The run ended before it found a plan. One may still exist: allow more time.';
+    case 'illegal':
+      return 'This plan breaks the rules of its scenario.';
   }
 }
 

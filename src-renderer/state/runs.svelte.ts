@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { gapOf } from '../../src-shared/plan/plan.ts';
-import type { Progress, Run, RunKind } from '../../src-shared/run.ts';
+import type { Progress, Run, SolvedKind } from '../../src-shared/run.ts';
 import { isActive } from '../status.ts';
 import { attempt, onEvent } from './api.svelte.ts';
 import { inTurn } from './saving.svelte.ts';
@@ -40,7 +40,7 @@ class Runs {
     else await this.refresh();
   }
 
-  async start(scenarioId: number, kind: RunKind): Promise<Run | undefined> {
+  async start(scenarioId: number, kind: SolvedKind): Promise<Run | undefined> {
     const run = await inTurn(() => attempt('run.start', { scenarioId, kind }));
     if (!run) return undefined;
     if (!this.all.some(({ id }) => id === run.id)) this.put(run);
