@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SCREENS } from './screens/screens.ts';
+  import { screensFor } from './screens/screens.ts';
   import Commands from './shell/Commands.svelte';
   import FileIntake from './shell/FileIntake.svelte';
   import Messages from './shell/Messages.svelte';
@@ -10,9 +10,8 @@
   import { preferences } from './state/preferences.svelte.ts';
   import { project } from './state/project.svelte.ts';
 
-  const screen = $derived(
-    SCREENS.find(({ id }) => id === navigation.screen && project.id !== null) ?? SCREENS[0],
-  );
+  const screens = $derived(screensFor(project.id === null ? null : project.data));
+  const screen = $derived(screens.find(({ id }) => id === navigation.screen) ?? screens.at(1) ?? screens[0]);
 
   shown.follow();
   $effect.pre(() => {
@@ -23,13 +22,13 @@
 <svelte:head><title>{project.id === null ? '' : `${project.name} – `}Tripwright</title></svelte:head>
 
 <div class="app">
-  <Navigation current={screen} />
+  <Navigation {screens} current={screen} />
   <TopBar />
   <main>
     {#key project.id}<screen.component />{/key}
   </main>
 </div>
-<Commands />
+<Commands {screens} />
 <FileIntake />
 <Messages />
 

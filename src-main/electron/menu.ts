@@ -1,6 +1,7 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { AppEvent, Command } from '../../src-shared/api.ts';
 import type { ProjectSummary } from '../../src-shared/api/project.ts';
+import { SHORTCUTS } from '../../src-shared/shortcuts.ts';
 
 const RECENT_COUNT = 10;
 const LABEL_LENGTH = 60;
@@ -16,15 +17,12 @@ function labelOf(name: string): string {
 /** `projects` come most recent first. */
 export function showMenu(projects: readonly ProjectSummary[], send: (event: AppEvent) => void): void {
   const isMac = process.platform === 'darwin';
-  const item = (label: string, command: Command, key: string): Item => ({
+  /** The page listens for the keys itself, so the menu only shows them. */
+  const item = (label: string, command: Command): Item => ({
     label,
-    accelerator: `CmdOrCtrl+${key}`,
-    click: () => send({ type: 'command', command }),
-  });
-  /** The page listens for these keys itself, so the menu only shows them. */
-  const pageItem = (label: string, command: Command, key: string): Item => ({
-    ...item(label, command, key),
+    accelerator: `CmdOrCtrl+${SHORTCUTS[command].keys}`,
     registerAccelerator: false,
+    click: () => send({ type: 'command', command }),
   });
   const recent = projects.slice(0, RECENT_COUNT).map(({ id, name }): Item => ({
     label: labelOf(name),
@@ -36,12 +34,12 @@ export function showMenu(projects: readonly ProjectSummary[], send: (event: AppE
     {
       label: '&File',
       submenu: [
-        item('&New Project…', 'new-project', 'N'),
-        item('All &Projects', 'show-projects', 'O'),
+        item('&New Project…', 'new-project'),
+        item('All &Projects', 'show-projects'),
         { label: 'Open &Recent', enabled: recent.length > 0, submenu: recent },
         SEPARATOR,
-        pageItem('&Import…', 'import', 'I'),
-        pageItem('&Export Plan…', 'export', 'E'),
+        item('&Import…', 'import'),
+        item('&Export Plan…', 'export'),
         SEPARATOR,
         { role: isMac ? 'close' : 'quit' },
       ],
@@ -49,22 +47,23 @@ export function showMenu(projects: readonly ProjectSummary[], send: (event: AppE
     {
       label: '&Edit',
       submenu: [
-        { role: 'undo' },
-        { role: 'redo' },
+        // Only the page knows whether these are meant for a text field or for the plan.
+        item('&Undo', 'undo'),
+        item('&Redo', 'redo'),
         SEPARATOR,
         { role: 'cut' },
         { role: 'copy' },
         { role: 'paste' },
         { role: 'selectAll' },
         SEPARATOR,
-        pageItem('&Find', 'find', 'F'),
+        item('&Find', 'find'),
       ],
     },
-    { label: '&Run', submenu: [pageItem('&Solve', 'solve', 'Enter'), pageItem('S&top', 'stop', '.')] },
+    { label: '&Run', submenu: [item('&Solve', 'solve'), item('S&top', 'stop')] },
     {
       label: '&View',
       submenu: [
-        item('Switch &Theme', 'toggle-theme', 'Shift+L'),
+        item('Switch &Theme', 'toggle-theme'),
         SEPARATOR,
         { role: 'resetZoom' },
         { role: 'zoomIn' },
@@ -76,10 +75,7 @@ export function showMenu(projects: readonly ProjectSummary[], send: (event: AppE
     ...(isMac ? [{ role: 'windowMenu' } as const] : []),
     {
       role: 'help',
-      submenu: [
-        pageItem('&Keyboard Shortcuts', 'shortcuts', '/'),
-        ...(isMac ? [] : [{ role: 'about' } as const]),
-      ],
+      submenu: [item('&Keyboard Shortcuts', 'shortcuts'), ...(isMac ? [] : [{ role: 'about' } as const])],
     },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));

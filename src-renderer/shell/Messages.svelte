@@ -4,12 +4,7 @@
   import Dialog from '../components/Dialog.svelte';
   import NoticeList from '../components/NoticeList.svelte';
   import ToneIcon from '../components/ToneIcon.svelte';
-  import { messages, type Toast } from '../state/messages.svelte.ts';
-
-  function act(toast: Toast): void {
-    messages.dismiss(toast);
-    toast.action?.run();
-  }
+  import { messages } from '../state/messages.svelte.ts';
 </script>
 
 <section class="stack" aria-label="Notifications" aria-live="polite">
@@ -17,7 +12,7 @@
     <div class="cluster toast">
       <ToneIcon tone={toast.tone} />
       <p class="grow">{toast.text}</p>
-      {#if toast.action}<Button onclick={() => act(toast)}>{toast.action.label}</Button>{/if}
+      {#if toast.action}<Button onclick={() => messages.act(toast)}>{toast.action.label}</Button>{/if}
       <Button variant="quiet" icon={X} label="Dismiss" onclick={() => messages.dismiss(toast)} />
     </div>
   {/each}

@@ -4,30 +4,28 @@
   import Sun from '@lucide/svelte/icons/sun';
   import Button from '../components/Button.svelte';
   import logo from '../icon.svg?no-inline';
-  import { SCREENS, type ScreenEntry } from '../screens/screens.ts';
+  import type { ScreenEntry } from '../screens/screens.ts';
   import { runCommand } from '../state/commands.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { preferences } from '../state/preferences.svelte.ts';
-  import { project } from '../state/project.svelte.ts';
 
-  const GROUPS = new Set(SCREENS.map(({ group }) => group));
-  let { current }: { current: ScreenEntry } = $props();
+  let { screens, current }: { screens: readonly ScreenEntry[]; current: ScreenEntry } = $props();
+  const groups = $derived(new Set(screens.map(({ group }) => group)));
   const dark = $derived(preferences.theme === 'dark');
 </script>
 
 <nav aria-label="Screens">
   <div class="cluster brand"><img src={logo} alt="" width="22" height="22" />Tripwright</div>
   <div class="grow list">
-    {#each GROUPS as group (group)}
+    {#each groups as group (group)}
       {#if group}<p class="small muted">{group}</p>{/if}
       <ul aria-label={group}>
-        {#each SCREENS.filter((screen) => screen.group === group) as screen (screen.id)}
+        {#each screens.filter((screen) => screen.group === group) as screen (screen.id)}
           <li>
             <button
               type="button"
               class="cluster"
               aria-current={screen === current ? 'page' : undefined}
-              disabled={group !== null && project.id === null}
               onclick={() => (navigation.screen = screen.id)}
             >
               <screen.icon size={16} />{screen.title}
@@ -76,23 +74,19 @@
     overflow: auto;
   }
   p {
-    padding: var(--space-4) 10px var(--space-1);
+    padding: var(--space-3) 10px var(--space-1);
   }
   button {
     gap: 10px;
     width: 100%;
-    height: 32px;
-    margin-bottom: 2px;
+    height: 30px;
+    margin-bottom: 1px;
     padding: 0 10px;
     border-radius: var(--radius);
     font-weight: 500;
   }
   button:hover:enabled {
     background: var(--hover);
-  }
-  button:disabled {
-    opacity: 0.45;
-    cursor: default;
   }
   button[aria-current]:enabled {
     background: var(--accent-soft);

@@ -17,6 +17,7 @@ export interface Report {
 
 const TOAST_MILLISECONDS = 5000;
 const MOST_TOASTS = 3;
+const UNDO = 'Undo';
 
 class Messages {
   toasts = $state.raw<readonly Toast[]>([]);
@@ -31,6 +32,21 @@ class Messages {
 
   dismiss(toast: Toast): void {
     this.toasts = this.toasts.filter((other) => other !== toast);
+  }
+
+  /** Announces something that can be taken back, by the toast's button or by the Undo command. */
+  offerUndo(text: string, run: () => void): void {
+    this.toast({ tone: 'neutral', text, action: { label: UNDO, run } });
+  }
+
+  undoLatest(): void {
+    const toast = this.toasts.findLast(({ action }) => action?.label === UNDO);
+    if (toast) this.act(toast);
+  }
+
+  act(toast: Toast): void {
+    this.dismiss(toast);
+    toast.action?.run();
   }
 
   fail({ kind, message }: Failure): void {

@@ -16,6 +16,7 @@ class Project {
   data = $state.raw<ProjectData>(EMPTY_PROJECT);
   readonly model = $derived(this.data.model);
   readonly schedule = $derived(this.data.schedule);
+  readonly hasSchedule = $derived(this.schedule.legs.length > 0);
 
   open(projectId: number): Promise<boolean> {
     return inTurn(() => this.#load(projectId));
@@ -72,7 +73,7 @@ class Project {
       if ((await attempt('project.revert', { projectId, revision: revision - 1 })) === null)
         await restore?.();
     };
-    messages.toast({ tone: 'neutral', text: announcement, action: { label: 'Undo', run } });
+    messages.offerUndo(announcement, run);
   }
 
   async #load(projectId: number): Promise<boolean> {

@@ -15,7 +15,7 @@ class RecentProjects {
     if ((await attempt('bin.put', { kind: 'project', id })) === undefined) return;
     if (id === project.id) project.close();
     const run = (): void => void attempt('bin.restore', { kind: 'project', id }).then(() => this.refresh());
-    messages.toast({ tone: 'neutral', text: `Deleted ${name}.`, action: { label: 'Undo', run } });
+    messages.offerUndo(`Deleted ${name}.`, run);
     await this.refresh();
   }
 }

@@ -1,4 +1,4 @@
-import { SvelteMap } from 'svelte/reactivity';
+import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import { gapOf } from '../../src-shared/plan/plan.ts';
 import type { Progress, Run, SolvedKind } from '../../src-shared/run.ts';
 import { isActive } from '../status.ts';
@@ -12,12 +12,15 @@ class Runs {
   #projectId: number | null = null;
   #changes = 0;
   readonly #histories = new SvelteMap<number, readonly Progress[]>();
+  /** Runs heard of as queued or going, in any project. */
+  readonly #going = new SvelteSet<number>();
   all = $state.raw<readonly Run[]>([]);
   /** The run that the user picked to look at; null follows the latest. */
   chosenId = $state<number | null>(null);
   readonly chosen = $derived(this.all.find(({ id }) => id === this.chosenId) ?? null);
   /** The run that is solving, or else next in the queue. */
   readonly active = $derived(this.all.findLast(isActive) ?? null);
+  readonly isSolving = $derived(this.active !== null || this.#going.size > 0);
 
   reset(projectId: number | null, all: readonly Run[]): void {
     if (projectId !== this.#projectId) {
@@ -40,8 +43,8 @@ class Runs {
     else await this.refresh();
   }
 
-  async start(scenarioId: number, kind: SolvedKind): Promise<Run | undefined> {
-    const run = await inTurn(() => attempt('run.start', { scenarioId, kind }));
+  async start(scenarioId: number, kind: SolvedKind, basedOn?: number): Promise<Run | undefined> {
+    const run = await inTurn(() => attempt('run.start', { scenarioId, kind, basedOn }));
     if (!run) return undefined;
     if (!this.all.some(({ id }) => id === run.id)) this.put(run);
     this.chosenId = null;
@@ -54,6 +57,8 @@ class Runs {
   }
 
   put(run: Run): void {
+    if (isActive(run)) this.#going.add(run.id);
+    else this.#going.delete(run.id);
     if (run.projectId !== this.#projectId) return;
     this.#changes++;
     this.all = [run, ...this.all.filter(({ id }) => id !== run.id)].sort((a, b) => b.id - a.id);

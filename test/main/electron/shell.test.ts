@@ -93,6 +93,8 @@ describe('the menu', () => {
       'CmdOrCtrl+O show-projects',
       'CmdOrCtrl+I import',
       'CmdOrCtrl+E export',
+      'CmdOrCtrl+Z undo',
+      'CmdOrCtrl+Shift+Z redo',
       'CmdOrCtrl+F find',
       'CmdOrCtrl+Enter solve',
       'CmdOrCtrl+. stop',
