@@ -98,6 +98,7 @@ CREATE TABLE snapshots (
 CREATE TABLE runs (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   project_id INTEGER NOT NULL REFERENCES projects ON DELETE CASCADE,
+  number INTEGER NOT NULL, -- its place within the project
   scenario_id INTEGER NOT NULL REFERENCES scenarios ON DELETE CASCADE,
   revision INTEGER NOT NULL,
   scenario_name TEXT NOT NULL,

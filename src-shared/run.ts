@@ -39,6 +39,8 @@ export interface PlanSummary {
 export interface Run {
   readonly id: number;
   readonly projectId: number;
+  /** Its place within its project, from 1. */
+  readonly number: number;
   readonly scenarioId: number;
   /** The scenario's name and settings when the run was asked for. */
   readonly scenarioName: string;

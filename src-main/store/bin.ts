@@ -33,7 +33,7 @@ export function listBin(database: Database, projectId: number | null): Deleted[]
        UNION ALL
        SELECT 'scenario', id, name, deleted_at FROM scenarios WHERE deleted_at IS NOT NULL AND project_id = :projectId
        UNION ALL
-       SELECT 'run', id, 'Run ' || id || ' of ' || scenario_name, deleted_at FROM runs
+       SELECT 'run', id, 'Run ' || number || ' of ' || scenario_name, deleted_at FROM runs
          WHERE deleted_at IS NOT NULL AND project_id = :projectId
        ORDER BY deletedAt DESC`,
     )

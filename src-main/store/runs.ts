@@ -22,7 +22,7 @@ interface RunRow extends Omit<Run, 'settings' | 'failure' | 'plan' | 'outOfDate'
 }
 
 const SELECT_RUNS = `
-  SELECT runs.id, runs.project_id AS projectId, scenario_id AS scenarioId, scenario_name AS scenarioName,
+  SELECT runs.id, runs.project_id AS projectId, number, scenario_id AS scenarioId, scenario_name AS scenarioName,
     runs.settings, scenarios.settings AS currentSettings, kind, state, created_at AS createdAt, elapsed, failure,
     based_on AS basedOn, summary,
     max(schedule_revision, iif(kind = 'model', model_revision, crew_revision)) > runs.revision AS dataChanged
@@ -66,10 +66,11 @@ export function createRun(
 ): number {
   const { lastInsertRowid } = database
     .prepare(
-      `INSERT INTO runs (project_id, revision, scenario_id, scenario_name, settings, kind, based_on, state, created_at)
-       VALUES (?, ?, ?, ?, ?, ?, ?, 'queued', ?)`,
+      `INSERT INTO runs (number, project_id, revision, scenario_id, scenario_name, settings, kind, based_on, state, created_at)
+       VALUES ((SELECT ifnull(max(number), 0) + 1 FROM runs WHERE project_id = ?), ?, ?, ?, ?, ?, ?, ?, 'queued', ?)`,
     )
     .run(
+      snapshot.projectId,
       snapshot.projectId,
       snapshot.revision,
       scenario.id,
