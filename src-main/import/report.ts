@@ -1,16 +1,24 @@
-import { describeNotice, InputError, type Notice } from '../../src-shared/failure.ts';
+import { InputError, type Notice } from '../../src-shared/failure.ts';
+import type { ImportChoices, Topic } from '../../src-shared/import/choices.ts';
+import type { Remark } from '../../src-shared/import/preview.ts';
 
 /** Enough to see every kind of fault in a file, and few enough to show. The rest are counted. */
 const MOST_LISTED = 200;
 
 /** What one file has to answer for. An error refuses the import, but reading goes on to find the others. */
 export class Report {
-  readonly file: string;
+  /** Null for what concerns the import as a whole. */
+  readonly file: string | null;
+  readonly choices: ImportChoices;
+  readonly decisions: Remark[] = [];
+  readonly questions: Remark[] = [];
+  hasBadRows = false;
   readonly #listed = { error: [] as Notice[], warning: [] as Notice[] };
   readonly #counts = { error: 0, warning: 0 };
 
-  constructor(file: string) {
+  constructor(file: string | null, choices: ImportChoices) {
     this.file = file;
+    this.choices = choices;
   }
 
   get errorCount(): number {
@@ -25,6 +33,40 @@ export class Report {
     this.#add('warning', line, message);
   }
 
+  /** A row that cannot be used: an error, unless the user has agreed to do without such rows. */
+  reject(line: number, message: string): void {
+    this.hasBadRows = true;
+    if (this.choices.skipBadRows) this.warn(line, `Left out: ${message}`);
+    else this.error(line, message);
+  }
+
+  decide(topic: Topic, line: number | null, message: string): void {
+    this.decisions.push({ topic, file: this.file, line, message });
+  }
+
+  /** Like an error, a question refuses the import. One on a topic is enough, but for columns. */
+  ask(topic: Topic, line: number | null, message: string): void {
+    if (topic !== 'columns' && this.questions.some((question) => question.topic === topic)) return;
+    this.questions.push({ topic, file: this.file, line, message });
+  }
+
+  /** For a fault after which nothing more of the file can be read. */
+  fatal(line: number | null, message: string): InputError {
+    return this.file === null ? new InputError(message) : InputError.at(this.file, line, message);
+  }
+
+  /** Runs one step of the reading, and records a fatal fault as an error. */
+  attempt<Value>(step: () => Value): Value | null {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const { line, message } of error.notices) this.error(line, message);
+      if (error.notices.length === 0) this.error(null, error.message);
+      return null;
+    }
+  }
+
   /** In the order of the file's lines. */
   notices(kind: 'error' | 'warning'): Notice[] {
     const notices = [...this.#listed[kind]].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
@@ -35,15 +77,8 @@ export class Report {
   }
 
   #add(kind: 'error' | 'warning', line: number | null, message: string): void {
-    if (++this.#counts[kind] <= MOST_LISTED) this.#listed[kind].push({ file: this.file, line, message });
+    if (++this.#counts[kind] <= MOST_LISTED) this.#listed[kind].push({ file: this.file, line: this.file === null ? null : line, message });
   }
-}
-
-export function refuseErrors(reports: readonly Report[]): void {
-  const count = reports.reduce((sum, report) => sum + report.errorCount, 0);
-  if (count === 0) return;
-  const notices = reports.flatMap((report) => report.notices('error'));
-  throw new InputError(count === 1 ? describeNotice(notices[0]) : `Found ${count} problems.`, notices);
 }
 
 /** The user's text, short enough for a message. */

@@ -1,4 +1,4 @@
-import { InputError } from '../../../src-shared/failure.ts';
+import type { InputError } from '../../../src-shared/failure.ts';
 import { quoteSome } from '../report.ts';
 import { findColumn, type Table } from '../table/table.ts';
 import type { Content } from './content.ts';
@@ -15,7 +15,7 @@ import { findLegColumns, readPairingRows } from './pairing-rows.ts';
 /** Recognises what kind of table this is and hands it to that kind's reader. */
 export function readTable(table: Table): Content {
   const { header, rows, meanings, report } = table;
-  const refuse = (message: string): InputError => InputError.at(report.file, header.line, message);
+  const refuse = (message: string): InputError => report.fatal(header.line, message);
   const found = `The header has ${quoteSome(header.cells.filter((name) => name !== ''))}.`;
   if (meanings.size === 0 && isBareList(table))
     return readFlightList({ ...table, rows: [header, ...rows] }, 0);
@@ -38,8 +38,8 @@ export function readTable(table: Table): Content {
   const flight = findColumn(table, 'flight', 'flights', 'id');
   if (flight === null) {
     const expected =
-      'Pairings need the columns "pairing", "cost" and "flights"; a flight list needs "flight".';
-    throw refuse(`This is not a table of pairings or flights. ${expected} ${found}`);
+      'A schedule needs the columns "from", "to", "departure" and "arrival"; pairings need "pairing", "cost" and "flights"; crew need "id", "base" and "rank".';
+    throw refuse(`This is not a table of pairings, flights, bases or crew. ${expected} ${found}`);
   }
   const others = [...header.cells.keys()].filter(
     (column) => column !== flight && header.cells[column] !== '',

@@ -4,8 +4,7 @@ import { quote, type Report } from '../report.ts';
 import { guessCodePage } from './code-page.ts';
 
 const NOT_TEXT: readonly (readonly [signature: string, what: string])[] = [
-  ['PK\x03\x04', 'a workbook or a zip archive'],
-  ['\xd0\xcf\x11\xe0', 'an old Excel workbook'],
+  ['\xd0\xcf\x11\xe0', 'an old or password-protected Excel workbook'],
   ['\x1f\x8b', 'a gzip archive'],
   ['%PDF-', 'a PDF document'],
 ];
@@ -14,7 +13,7 @@ const NOT_TEXT: readonly (readonly [signature: string, what: string])[] = [
 export function decodeText({ name, bytes }: InputFile, report: Report): string {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const other = NOT_TEXT.find(([signature]) => start.startsWith(signature));
-  if (other) throw InputError.at(name, null, `This is ${other[1]}, not text. Save the table as CSV.`);
+  if (other) throw InputError.at(name, null, `This is ${other[1]}, not text. Save the table as CSV or xlsx.`);
   if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff')) {
     throw InputError.at(name, null, 'This file is in UTF-32. Save it as UTF-8.');
   }
@@ -31,6 +30,8 @@ export function decodeText({ name, bytes }: InputFile, report: Report): string {
     const message = `The file is in ${encoding}, but this line is not. Retype it, or save the file again.`;
     throw InputError.at(name, lineAt(text, text.indexOf('\ufffd')), message);
   }
+  const chosen = report.choices.encoding;
+  if (chosen !== undefined) return tidy(decodeAs(chosen, bytes, report));
   const codePage = guessCodePage(bytes);
   text = tidy(new TextDecoder(codePage).decode(bytes));
   const at = text.search(/[^\p{ASCII}]/u);
@@ -39,6 +40,12 @@ export function decodeText({ name, bytes }: InputFile, report: Report): string {
     lineAt(text, at),
     `The file is not in UTF-8 and was read as ${codePage}. If ${quote(sample)} looks wrong, save it as UTF-8.`,
   );
+  return text;
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array, report: Report): string {
+  const text = decodeStrictly(bytes, encoding);
+  if (text === null) throw report.fatal(null, `The file cannot be read as ${quote(encoding)}.`);
   return text;
 }
 

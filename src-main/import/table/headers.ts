@@ -20,12 +20,12 @@ const NAMES = {
 export type Meaning = keyof typeof NAMES;
 
 /** Words that may be joined to a name without changing it, as in "Pairing ID" and "Flugnummer". */
-const LABEL_AFTER = /(id|name|code|number|nummer|numero|num|nbr|no|nr|nb|ref|编号|号)$/;
-const LABEL_BEFORE = /^(id|numero|num|no|n)(de|du|del|di|do)?/;
-const CURRENCY = /(in|en)?(usd|eur|gbp|chf|cad|aud|cny|jpy|inr)$/;
+export const LABEL_AFTER = /(id|name|code|number|nummer|numero|num|nbr|no|nr|nb|ref|编号|号)$/;
+export const LABEL_BEFORE = /^(id|numero|num|no|n)(de|du|del|di|do)?/;
+export const CURRENCY = /(in|en)?(usd|eur|gbp|chf|cad|aud|cny|jpy|inr)$/;
 
 /** Drops case, accents, spacing, punctuation and a unit in brackets. */
-const keyOf = (header: string): string =>
+export const keyOf = (header: string): string =>
   header
     .normalize('NFKD')
     .toLowerCase()

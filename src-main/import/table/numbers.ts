@@ -80,6 +80,9 @@ export function readNumbers(table: Table, cells: readonly Cell[], what: string, 
 
 /** A value such as "7,25" or "1,250.5" reads only one way, and so speaks for those like "1,250". */
 function chooseMark(table: Table, cells: readonly Cell[], readings: readonly Reading[], what: string): Mark {
+  // A workbook's own numbers always have a point, whatever its text cells have.
+  const chosen = table.separator === null && !cells.some(({ text }) => text.includes(',')) ? undefined : table.report.choices.decimal;
+  if (chosen !== undefined) return chosen;
   let points = 0;
   let commas = 0;
   for (const { point, comma } of readings) {
@@ -92,12 +95,16 @@ function chooseMark(table: Table, cells: readonly Cell[], readings: readonly Rea
   if (open < 0) return 'point';
   const { line, text } = cells[open];
   const { point, comma } = readings[open];
-  const advice = `Write it without a thousands mark, or with two or four decimals.`;
   // Where the comma separates cells it is seldom the decimal mark. Other separators are used with both.
   if (table.separator === ',') {
     table.report.warn(line, `The ${what} ${quote(text)} was read as ${point}, not as ${comma}.`);
-  } else {
-    table.report.error(line, `The ${what} ${quote(text)} could be ${point} or ${comma}. ${advice}`);
+  } else if (table.separator !== null || text.includes(',')) {
+    table.report.ask('decimal', line, `The ${what} ${quote(text)} could be ${point} or ${comma}.`);
   }
   return 'point';
+}
+
+export function isNumber(text: string): boolean {
+  const { point, comma } = readBothWays(text.length > 60 ? '' : text);
+  return !Number.isNaN(point) || !Number.isNaN(comma);
 }

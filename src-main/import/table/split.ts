@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
-import { InputError } from '../../../src-shared/failure.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { countKnown } from '../columns/known.ts';
 import type { Report } from '../report.ts';
 import { lineAt } from './decode.ts';
-import { matchHeaders } from './headers.ts';
 
 export interface Row {
   /** Where the row starts: a quoted cell may run over several lines. */
@@ -25,6 +25,7 @@ export function splitText(whole: string, report: Report): Sheet {
   const declared = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i.exec(whole);
   const text = declared ? whole.slice(declared[0].length) : whole;
   const separator = declared?.[1] ?? guessSeparator(text);
+  refuseExcess(text, separator, report);
   const { data, errors } = parse(text, separator);
   const rows: Row[] = [];
   let line = 1;
@@ -32,8 +33,7 @@ export function splitText(whole: string, report: Report): Sheet {
     // After a stray quotation mark no later cell can be trusted, so this error stands alone.
     if (index === errors[0]?.row) {
       const advice = 'Inside a quoted cell, write a quotation mark twice.';
-      throw InputError.at(
-        report.file,
+      throw report.fatal(
         line,
         `A quotation mark is not closed at the end of its cell. ${advice}`,
       );
@@ -50,6 +50,23 @@ export function splitText(whole: string, report: Report): Sheet {
   return { rows, separator };
 }
 
+/** Beyond these, the cells alone would fill the memory. */
+export const MOST_ROWS = LIMITS.columns + 1000;
+export const MOST_CELLS = 50_000_000;
+export const TOO_LARGE = `A table may have at most ${LIMITS.columns} rows and ${MOST_CELLS} cells.`;
+
+function refuseExcess(text: string, separator: string, report: Report): void {
+  if (text.length <= MOST_ROWS) return;
+  const mark = separator.charCodeAt(0);
+  let [rows, cells] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 10) rows++;
+    else if (code !== mark) continue;
+    if (rows > MOST_ROWS || ++cells > MOST_CELLS) throw report.fatal(rows + 1, TOO_LARGE);
+  }
+}
+
 function parse(text: string, separator: string): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(unpadQuotes(text, separator), { delimiter: separator, newline: '\n' });
 }
@@ -64,7 +81,7 @@ function unpadQuotes(text: string, separator: string): string {
 }
 
 /** Undoes the two ways of keeping text from being calculated in a spreadsheet: ="007" and '=A1. */
-function cleanCell(raw: string): string {
+export function cleanCell(raw: string): string {
   const cell = raw.trim();
   if (cell[0] === '=') return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
   return cell[0] === "'" && /^'[=+\-@＝＋－＠]/.test(cell) ? cell.slice(1) : cell;
@@ -80,7 +97,7 @@ function guessSeparator(text: string): string {
     if (!sample.includes(separator)) return 0;
     const rows = parse(sample, separator).data;
     const known = Math.max(
-      ...rows.map((cells) => (cells.length > 1 ? matchHeaders(cells.slice(0, 100)).size : 0)),
+      ...rows.map((cells) => (cells.length > 1 ? countKnown(cells.slice(0, 100)) : 0)),
     );
     const widths = rows.map((cells) => cells.length).filter((width) => width > 1);
     const regular = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));

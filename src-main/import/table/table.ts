@@ -1,4 +1,4 @@
-import { InputError } from '../../../src-shared/failure.ts';
+import { countKnown, looksLikeLeg } from '../columns/known.ts';
 import { quote, quoteSome, type Report } from '../report.ts';
 import { matchHeaders, meaningOf, type Meaning } from './headers.ts';
 import type { Row, Sheet } from './split.ts';
@@ -7,6 +7,8 @@ import type { Row, Sheet } from './split.ts';
 export interface Table extends Sheet {
   readonly header: Row;
   readonly meanings: ReadonlyMap<Meaning, readonly number[]>;
+  /** What stands above and below the table, which may say whose clock it is on. */
+  readonly notes: readonly string[];
   readonly report: Report;
 }
 
@@ -15,24 +17,25 @@ const TOTAL = /^((grand |sub)?totals?|totale|totaal|sum|summe|suma|somme|gesamt(
 const CLOSING =
   /^\W*((totals?|count|rows|records|end|eof|generated|exported|printed|created|source|notes?|page|erstellt|seite|stand)\b(?![-_]\w)|\d+ (rows?|records?|lines?|pairings?|flights?|legs?)\b)/i;
 
-export const cellAt = (row: Row, column: number | null): string =>
-  column === null ? '' : (row.cells[column] ?? '');
+export const cellAt = (row: Row, column: number | null | undefined): string =>
+  column === null || column === undefined ? '' : (row.cells[column] ?? '');
 export const isTotal = (label: string): boolean => TOTAL.test(label);
 
 const filled = (row: Row): string[] => row.cells.filter((cell) => cell !== '');
 const describe = (row: Row): string => quote(filled(row).join(' '));
 
 export function findTable(sheet: Sheet, report: Report): Table {
-  if (sheet.rows.length === 0) throw InputError.at(report.file, null, 'The file is empty.');
-  const start = findHeader(sheet.rows);
-  const header = sheet.rows[start];
-  const end = findEnd(sheet.rows, start);
-  for (const row of sheet.rows.slice(0, start))
-    report.warn(row.line, `Skipped ${describe(row)} above the header.`);
-  for (const row of sheet.rows.slice(end)) report.warn(row.line, `Skipped ${describe(row)} below the table.`);
+  if (sheet.rows.length === 0) throw report.fatal(null, 'The file is empty.');
+  const all = withHeader(sheet.rows);
+  const start = all.header;
+  const header = all.rows[start];
+  const end = findEnd(all.rows, start);
+  const titles = all.rows.slice(0, start);
+  for (const row of titles) report.warn(row.line, `Skipped ${describe(row)} above the header.`);
+  for (const row of all.rows.slice(end)) report.warn(row.line, `Skipped ${describe(row)} below the table.`);
 
   const width = header.cells.length;
-  const rows = sheet.rows.slice(start + 1, end).filter((row) => {
+  const rows = all.rows.slice(start + 1, end).filter((row) => {
     if (header.cells.every((name, column) => name === cellAt(row, column))) {
       report.warn(row.line, 'Skipped a repeat of the header.');
     } else if (isRemark(row)) {
@@ -46,10 +49,29 @@ export function findTable(sheet: Sheet, report: Report): Table {
     } else return true;
     return false;
   });
-  return { header, rows, meanings: matchHeaders(header.cells), separator: sheet.separator, report };
+  const notes = [...titles, ...all.rows.slice(end)].map((row) => filled(row).join(' '));
+  return { header, rows, notes, meanings: matchHeaders(header.cells), separator: sheet.separator, report };
 }
 
 const nameOf = (separator: string | null): string => (separator === '\t' ? 'a tab' : `"${separator}"`);
+
+/** Legs that have no header get a blank one, so that the first of them is not taken for it. */
+function withHeader(rows: readonly Row[]): { rows: readonly Row[]; header: number } {
+  const opening = rows.slice(0, MOST_TITLE_ROWS);
+  const header = findHeader(rows);
+  const first = opening.findIndex((row) => looksLikeLeg(row.cells));
+  if (first < 0 || (header < first && countKnown(rows[header].cells) > 1)) return { rows, header };
+  if (header > first && countKnown(rows[header].cells) > 2) return { rows, header };
+  const above = first === 0 ? [] : filled(rows[first - 1]);
+  const isNames = above.filter((cell) => /^\d/.test(cell)).length === 0 || /^0,1,2,3/.test(above.join());
+  if (above.length > 3 && isNames) return { rows, header: first - 1 };
+  // A damaged first leg is still a leg, to be refused.
+  let start = first;
+  while (start > 0 && filled(rows[start - 1]).length > 3) start--;
+  const width = Math.max(...opening.slice(start).map((row) => row.cells.length));
+  const blank = { line: rows[start].line, cells: Array.from({ length: width }, () => '') };
+  return { rows: rows.toSpliced(start, 0, blank), header: start };
+}
 
 /** The row that names the most known columns; failing that, the first that is as full as the data. */
 function findHeader(rows: readonly Row[]): number {
@@ -59,7 +81,8 @@ function findHeader(rows: readonly Row[]): number {
   const scores = opening.map((row, at) => {
     if (isRemark(row)) return -2;
     const known = matchHeaders(row.cells.slice(0, 200));
-    if (known.size > 1) return known.size;
+    const count = countKnown(row.cells.slice(0, 200));
+    if (count > 1) return count;
     if (counts[at] * 2 <= typical) return -1;
     // A lone "cost", "base" or "DH" belongs to a row of a matrix.
     return known.has('cost') || known.has('base') || known.has('deadhead') ? 0 : known.size;
@@ -69,7 +92,7 @@ function findHeader(rows: readonly Row[]): number {
 
 /** Only what reads as a total or a note is a trailer: a last row that is merely cut short stays, to be refused. */
 function findEnd(rows: readonly Row[], start: number): number {
-  const width = filled(rows[start]).length;
+  const width = filled(rows[start]).length || rows[start].cells.length;
   let end = rows.length;
   for (; end > start + 1; end--) {
     const cells = filled(rows[end - 1]);
@@ -87,6 +110,7 @@ function findEnd(rows: readonly Row[], start: number): number {
 function isRemark(row: Row): boolean {
   const first = row.cells.find((cell) => cell !== '') ?? '';
   if (first.startsWith('```')) return true;
+  if (/^(;|\/\/)( |$)/.test(first)) return true;
   if (first[0] === '#') return filled(row).length === 1 && !/^#\d+$/.test(first);
   return /^:?[-=_*+]{3}/.test(first) && row.cells.every((cell) => /^[-=_*+: ]*$/.test(cell));
 }
@@ -99,7 +123,7 @@ export function findColumn(table: Table, ...meanings: Meaning[]): number | null 
     if (table.rows.some((row) => columns.some((column) => cellAt(row, column) !== cellAt(row, columns[0])))) {
       const numbers = columns.map((column) => column + 1).join(' and ');
       const message = `Columns ${numbers} are each named as the ${meaning}, and they differ. Keep one.`;
-      throw InputError.at(table.report.file, table.header.line, message);
+      throw table.report.fatal(table.header.line, message);
     }
     return columns[0];
   }
@@ -107,7 +131,7 @@ export function findColumn(table: Table, ...meanings: Meaning[]): number | null 
 }
 
 /** Says which columns hold something that the reader had no use for. */
-export function warnOfUnused(table: Table, used: readonly (number | null)[]): void {
+export function warnOfUnused(table: Table, used: readonly (number | null | undefined)[]): void {
   const isUsed = new Set(used);
   const names = table.header.cells.flatMap((name, column) =>
     isUsed.has(column) || table.rows.every((row) => cellAt(row, column) === '')

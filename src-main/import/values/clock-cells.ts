@@ -1,0 +1,48 @@
+// Times of day written as plain numbers, which only the whole column can explain.
+import { DAY } from '../../../src-shared/schedule/clock.ts';
+import type { Report } from '../report.ts';
+import { readMoment, remembering, type Moment } from './moment.ts';
+
+const NUMBER = /^\d+([.,]\d+)?(e-\d+)?$/i;
+const valueOf = (cell: string): number => Number(cell.replace(',', '.'));
+const at = (minutes: number): Moment => ({ date: null, time: Math.round(minutes), dayChange: null, zone: null });
+
+/** The reader for the cells of a table's departure and arrival columns. */
+export function clockReader(cells: ReadonlySet<string>, report: Report): (cell: string) => Moment | null {
+  const written = [...cells].filter((cell) => cell !== '');
+  const numbers = written.filter((cell) => NUMBER.test(cell) && valueOf(cell) < 30_000);
+  const isNumber = new Set(numbers);
+  const readAs = (read: (cell: string) => Moment | null): ((cell: string) => Moment | null) =>
+    remembering((cell) => (isNumber.has(cell) ? read(cell) : readMoment(cell)));
+  const fractions = numbers.filter((cell) => !Number.isInteger(valueOf(cell)));
+  const most = numbers.reduce((high, cell) => Math.max(high, valueOf(cell)), 0);
+  const say = (how: string): void => report.decide('columns', null, `Times such as ${fractions[0] ?? numbers[0]} were read as ${how}.`);
+
+  if (fractions.length > 0 && most < 2) {
+    say('fractions of a day, as Excel keeps them');
+    return readAs((cell) => at(valueOf(cell) * DAY));
+  }
+  if (fractions.length > 0 && most <= 24) {
+    if (fractions.some((cell) => /[.,]([6-9]|\d{3})/.test(cell))) {
+      // One slip such as 7.75 among times such as 7.05 must not turn them all into decimals.
+      const isWholeMinutes = (cell: string): boolean => Math.abs(((valueOf(cell) * 60 + 0.5) % 1) - 0.5) < 0.21;
+      if (numbers.every((cell) => /[.,]\d\d$/.test(cell)) && !fractions.every((cell) => /[.,](25|50|75)$/.test(cell)))
+        return readAs((cell) => readMoment(cell.replace(',', '.')));
+      say('decimal hours');
+      return readAs((cell) => (isWholeMinutes(cell) ? at(valueOf(cell) * 60) : null));
+    }
+    // 7.5 may be 7:30 or 7:50, so only two digits make minutes.
+    return readAs((cell) => (/[.,]\d\d$/.test(cell) ? readMoment(cell.replace(',', '.')) : null));
+  }
+  if (numbers.length > 0 && most <= 24 && !numbers.some((cell) => /^0\d\d/.test(cell))) {
+    if (numbers.length * 2 < written.length) return readAs(() => null);
+    say('whole hours');
+    return readAs((cell) => at(valueOf(cell) * 60));
+  }
+  // Among times such as 7:05, a bare 7 is more likely a slip than seven minutes past midnight.
+  const isAmongClocks = numbers.length * 2 < written.length;
+  return readAs((cell) => {
+    const digits = cell.replace(/[.,]0+$/, '');
+    return /\D/.test(digits) || (isAmongClocks && digits.length < 3) ? null : readMoment(digits);
+  });
+}
