@@ -9,7 +9,10 @@ import type { ImportOptions } from './import-options.ts';
 import { readInputs } from './read-files.ts';
 import { print } from './terminal.ts';
 
-export async function inspect(names: readonly string[], options: ImportOptions & { json?: boolean }): Promise<number> {
+export async function inspect(
+  names: readonly string[],
+  options: ImportOptions & { json?: boolean },
+): Promise<number> {
   const imported = await readInputs(names, options);
   if (options.json) process.stdout.write(`${JSON.stringify(documentOf(imported))}\n`);
   else printSamples(imported);
@@ -22,7 +25,12 @@ function legsOf({ timetable, schedule, model, flightIds }: Imported): readonly o
   return (model?.rowIds ?? flightIds).map((id) => {
     const leg = legs.get(id);
     if (leg === undefined) return { id, flight: id, from: null, to: null, departure: null, arrival: null };
-    return { ...leg, departure: isoTime(leg.departure), arrival: isoTime(leg.arrival), minutes: leg.arrival - leg.departure };
+    return {
+      ...leg,
+      departure: isoTime(leg.departure),
+      arrival: isoTime(leg.arrival),
+      minutes: leg.arrival - leg.departure,
+    };
   });
 }
 
@@ -34,7 +42,11 @@ function memberOf(member: CrewMember): object {
     ...member,
     firstDay: day(member.firstDay),
     lastDay: day(member.lastDay),
-    activities: member.activities.map((activity) => ({ ...activity, from: time(activity.from), to: time(activity.to) })),
+    activities: member.activities.map((activity) => ({
+      ...activity,
+      from: time(activity.from),
+      to: time(activity.to),
+    })),
     requestedOff: member.requestedOff.map(day),
   };
 }
@@ -43,7 +55,8 @@ function documentOf(imported: Imported): object {
   const { model, plan, crew, bases, schedule, warnings, decisions } = imported;
   return {
     legs: legsOf(imported),
-    pairings: model === null ? (plan ?? []) : Array.from(model.matrix.costs, (_, column) => pairingAt(model, column)),
+    pairings:
+      model === null ? (plan ?? []) : Array.from(model.matrix.costs, (_, column) => pairingAt(model, column)),
     crew: crew?.map(memberOf) ?? [],
     bases: bases ?? [],
     stations: schedule?.stations ?? [],
@@ -54,12 +67,21 @@ function documentOf(imported: Imported): object {
 
 function printSamples(imported: Imported): void {
   const samples = samplesOf(imported, 5);
-  print(samples.map(({ title, count }) => `${count} ${title.toLowerCase()}`).join(', ') + (imported.cover ? ', covering' : ''));
+  print(
+    samples.map(({ title, count }) => `${count} ${title.toLowerCase()}`).join(', ') +
+      (imported.cover ? ', covering' : ''),
+  );
   for (const { headers, rows, count } of samples) {
     const table = [headers, ...rows];
     const widths = headers.map((_, column) => Math.max(...table.map((row) => row[column].length)));
     print('');
-    for (const row of table) print(row.map((cell, column) => cell.padEnd(widths[column])).join('  ').trimEnd());
+    for (const row of table)
+      print(
+        row
+          .map((cell, column) => cell.padEnd(widths[column]))
+          .join('  ')
+          .trimEnd(),
+      );
     if (count > rows.length) print(`… and ${count - rows.length} more`);
   }
 }

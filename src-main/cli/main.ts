@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { toFailure } from '../../src-shared/failure.ts';
 import { METHODS } from '../../src-shared/scenario.ts';
 import { EXIT } from './exit.ts';
+import { addImportOptions } from './import-options.ts';
 import { commaList, seconds, wholeNumber } from './options.ts';
 import { tellFailure } from './terminal.ts';
 
@@ -29,8 +30,7 @@ program
     process.exitCode = await (await import('./solve.ts')).solve(files, options);
   });
 
-program
-  .command('inspect')
+addImportOptions(program.command('inspect'))
   .description('show how files are read, without solving')
   .argument('<files...>')
   .option('--json', 'print everything as JSON')

@@ -12,7 +12,13 @@ export async function readInputs(names: readonly string[], options: ImportOption
   const files = readFiles(names);
   const choices = importChoices(options);
   for (const { source } of choices.sources ?? []) {
-    if (source === null || files.some(({ name }) => [name, path.basename(name)].some((own) => source === own || source.startsWith(`${own} [`)))) continue;
+    if (
+      source === null ||
+      files.some(({ name }) =>
+        [name, path.basename(name)].some((own) => source === own || source.startsWith(`${own} [`)),
+      )
+    )
+      continue;
     throw new InputError(`A flag names the file ${source}, which is not among those to read.`);
   }
   const imported = await importFiles(files, choices);
@@ -31,7 +37,9 @@ export function readFiles(names: readonly string[]): InputFile[] {
       );
       if (entries.length === 0) throw InputError.at(name, null, 'the folder holds no files.');
       const files = entries.map((entry) => path.join(name, entry.name));
-      return files.sort(new Intl.Collator('en', { numeric: true }).compare).map((file) => ({ ...readOne(file), isIncidental: true }));
+      return files
+        .sort(new Intl.Collator('en', { numeric: true }).compare)
+        .map((file) => ({ ...readOne(file), isIncidental: true }));
     } catch (error) {
       if (error instanceof InputError) throw error;
       const { code, message } = error as NodeJS.ErrnoException;

@@ -46,9 +46,16 @@ export async function importFiles(
 
 export function importedOf({ imported, questions, errors, errorCount }: Reading): Imported {
   if (imported !== null) return imported;
-  const asked = questions.map(({ file, line, message, topic }) => ({ file, line, message: `${message} Settle it with ${FLAGS[topic]}.` }));
+  const asked = questions.map(({ file, line, message, topic }) => ({
+    file,
+    line,
+    message: `${message} Settle it with ${FLAGS[topic]}.`,
+  }));
   const notices = [...asked, ...errors];
-  throw new InputError(notices.length === 1 ? describeNotice(notices[0]) : `Found ${errorCount + asked.length} problems.`, notices);
+  throw new InputError(
+    notices.length === 1 ? describeNotice(notices[0]) : `Found ${errorCount + asked.length} problems.`,
+    notices,
+  );
 }
 
 function refuseLarge(files: readonly InputFile[]): void {

@@ -31,15 +31,28 @@ export function mergeImport(before: ProjectData, imported: Imported): ProjectDat
   if (imported.schedule !== null) {
     const isSame = JSON.stringify(imported.schedule) === JSON.stringify(before.schedule);
     const schedule = isSame ? before.schedule : imported.schedule;
-    return { schedule, crew, model: model ?? (isSame ? withRows(before.model, flightIds) : modelFor(schedule, before.model, flightIds)) };
+    return {
+      schedule,
+      crew,
+      model:
+        model ?? (isSame ? withRows(before.model, flightIds) : modelFor(schedule, before.model, flightIds)),
+    };
   }
   if (model === null) return { ...before, crew, model: withRows(before.model, flightIds) };
 
   const legIds = before.schedule.legs.map(({ id }) => id);
   const isLeg = new Set(legIds);
   if (model.sideRows.length === 0 && model.rowIds.some((id) => isLeg.has(id)))
-    return { ...before, crew, model: buildModel(pairingsOf(model), [...new Set([...legIds, ...model.rowIds])]) };
+    return {
+      ...before,
+      crew,
+      model: buildModel(pairingsOf(model), [...new Set([...legIds, ...model.rowIds])]),
+    };
   // Pairings that name none of the schedule's legs are another problem altogether.
   const listed = before.model.matrix.costs.length === 0 && legIds.length === 0 ? before.model.rowIds : [];
-  return { schedule: legIds.length === 0 ? before.schedule : EMPTY_SCHEDULE, crew, model: withRows(model, listed) };
+  return {
+    schedule: legIds.length === 0 ? before.schedule : EMPTY_SCHEDULE,
+    crew,
+    model: withRows(model, listed),
+  };
 }

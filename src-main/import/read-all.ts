@@ -39,14 +39,21 @@ export interface Reading extends Omit<Preview, 'samples' | 'revision' | 'replace
   readonly headers: ReadonlyMap<string, readonly string[]>;
 }
 
-export async function readAll(files: readonly InputFile[], choices: ImportChoices, progress: Progress, setting: Setting): Promise<Reading> {
+export async function readAll(
+  files: readonly InputFile[],
+  choices: ImportChoices,
+  progress: Progress,
+  setting: Setting,
+): Promise<Reading> {
   const whole = new Report(null, choices);
   const sources = files
     .flatMap((file, at) => {
       progress(`Opening ${file.name}`, (0.3 * at) / files.length);
       return openFile(file, choices, setting.recall ?? (() => null));
     })
-    .map((source) => (source.kind === 'skip' && source.report.decisions.length === 0 ? skipped(source, null) : source));
+    .map((source) =>
+      source.kind === 'skip' && source.report.decisions.length === 0 ? skipped(source, null) : source,
+    );
   const used = sources.filter(({ kind }) => kind !== 'skip');
   if (used.length === 0) whole.error(null, 'Every file is left out, so there is nothing to import.');
 
@@ -64,6 +71,16 @@ export async function readAll(files: readonly InputFile[], choices: ImportChoice
   const reports = [whole, ...sources.map(({ report }) => report)];
   const isOpen = reports.some(({ questions }) => questions.length > 0);
 
+  const hasLegs = used.some(({ kind }) => kind === 'schedule') || Boolean(setting.schedule?.legs.length);
+  for (const { kind, content, report } of hasLegs ? [] : used) {
+    if (kind !== 'plan' || typeof content === 'string' || content === null || content.meanings.has('cost'))
+      continue;
+    report.error(
+      content.header.line,
+      'No column holds the pairings\' costs: name it "cost". If this is an existing plan, import it with its schedule.',
+    );
+  }
+
   progress('Working out the times', 0.6);
   const built = await buildFrom(parts, isOpen, whole, setting);
   progress('Checking', 0.9);
@@ -75,10 +92,17 @@ export async function readAll(files: readonly InputFile[], choices: ImportChoice
   const warnings = reports.flatMap((report) => report.notices('warning'));
   const errorCount = reports.reduce((sum, report) => sum + report.errorCount, 0);
   return {
-    imported: partial && errorCount + questions.length === 0 ? { ...partial, warnings: [...partial.warnings, ...warnings], decisions } : null,
+    imported:
+      partial && errorCount + questions.length === 0
+        ? { ...partial, warnings: [...partial.warnings, ...warnings], decisions }
+        : null,
     partial,
     sources: read.map(({ view }) => view),
-    headers: new Map(sources.flatMap(({ name, content }) => (typeof content === 'object' && content ? [[name, content.header.cells]] : []))),
+    headers: new Map(
+      sources.flatMap(({ name, content }) =>
+        typeof content === 'object' && content ? [[name, content.header.cells]] : [],
+      ),
+    ),
     decisions,
     questions,
     errors: reports.flatMap((report): Notice[] => report.notices('error')),
@@ -91,7 +115,8 @@ export async function readAll(files: readonly InputFile[], choices: ImportChoice
 }
 
 /** Thirty-one day files need not each say the same. */
-const once = (remarks: readonly Remark[]): Remark[] => Array.from(groupBy(remarks, ({ message }) => message).values(), ([first]) => first);
+const once = (remarks: readonly Remark[]): Remark[] =>
+  Array.from(groupBy(remarks, ({ message }) => message).values(), ([first]) => first);
 
 async function readModel(used: readonly Opened[]): Promise<Imported | null> {
   for (const { kind, name, content, report } of used) {
@@ -110,18 +135,30 @@ async function readModel(used: readonly Opened[]): Promise<Imported | null> {
 function periodOf({ legs, stations }: Schedule): Period | null {
   const zones = new Map(stations.map(({ code, zone }) => [code, zone]));
   const days = legs.map((leg) => dayOf(toLocal(zones.get(leg.from) ?? 'UTC', leg.departure)));
-  return days.length === 0 ? null : [days.reduce((a, b) => Math.min(a, b)), days.reduce((a, b) => Math.max(a, b))];
+  return days.length === 0
+    ? null
+    : [days.reduce((a, b) => Math.min(a, b)), days.reduce((a, b) => Math.max(a, b))];
 }
 
-async function buildFrom(parts: readonly Parts[], isOpen: boolean, report: Report, setting: Setting): Promise<Built | null> {
+async function buildFrom(
+  parts: readonly Parts[],
+  isOpen: boolean,
+  report: Report,
+  setting: Setting,
+): Promise<Built | null> {
   const rows = parts.flatMap((part) => part.rows ?? []);
   // Dates in an order that is only a guess would give errors that are not there.
   if (rows.length === 0 || isOpen) return null;
   const zones = new Map<string, string>();
-  for (const { station, zone } of parts.flatMap((part) => part.stations ?? [])) if (zone !== null) zones.set(station, zone);
+  for (const { station, zone } of parts.flatMap((part) => part.stations ?? []))
+    if (zone !== null) zones.set(station, zone);
   for (const [station, text] of report.choices.zones ?? []) {
     const zone = readZone(text);
-    if (zone === null) report.error(null, `${quote(text)}, given for ${station}, is not a time zone such as Europe/Oslo or +02:00.`);
+    if (zone === null)
+      report.error(
+        null,
+        `${quote(text)}, given for ${station}, is not a time zone such as Europe/Oslo or +02:00.`,
+      );
     else zones.set(stationCode(station), zone);
   }
   const airports = report.choices.times === 'one-clock' ? new Map() : await findAirports(stationsOf(rows));
@@ -134,10 +171,12 @@ function join(parts: readonly Parts[], built: Built | null, whole: Report, setti
   const contents: Content[] = parts.flatMap((part) => part.contents ?? []);
   const hasRows = parts.some((part) => part.rows !== undefined);
   // Candidate pairings name the rows of an undated timetable, and not its legs of some week.
-  const isList = contents.some(({ kind }) => kind === 'pairings') && built !== null && built.timetable !== null;
+  const isList =
+    contents.some(({ kind }) => kind === 'pairings') && built !== null && built.timetable !== null;
   const schedule = isList ? null : (built?.schedule ?? null);
   const flights = isList ? built.timetable : schedule?.legs;
-  if (flights && contents.length > 0) contents.unshift({ kind: 'flights', flights: flights.map(({ id }) => ({ id, report: whole, line: 0 })) });
+  if (flights && contents.length > 0)
+    contents.unshift({ kind: 'flights', flights: flights.map(({ id }) => ({ id, report: whole, line: 0 })) });
   const assembled = assemble(contents);
   if (schedule?.legs.length === 0 && whole.choices.skipBadRows) whole.error(null, 'No leg could be read.');
 
@@ -149,9 +188,22 @@ function join(parts: readonly Parts[], built: Built | null, whole: Report, setti
     cover: false,
     schedule,
     timetable: built?.timetable ?? null,
-    bases: joinBases(parts.flatMap((part) => part.stations ?? []), known),
-    crew: has('crew') ? joinCrew(parts.flatMap((part) => part.crew ?? []), known) : null,
-    plan: has('plan') ? resolvePlan(parts.flatMap((part) => part.plan ?? []), known) : null,
+    bases: joinBases(
+      parts.flatMap((part) => part.stations ?? []),
+      known,
+    ),
+    crew: has('crew')
+      ? joinCrew(
+          parts.flatMap((part) => part.crew ?? []),
+          known,
+        )
+      : null,
+    plan: has('plan')
+      ? resolvePlan(
+          parts.flatMap((part) => part.plan ?? []),
+          known,
+        )
+      : null,
     warnings: [],
     decisions: [],
   };

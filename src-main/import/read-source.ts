@@ -1,13 +1,26 @@
 // One source, handed to the reader of its kind. Dates wait for their order, which other sources may settle.
 import type { DateOrder } from '../../src-shared/import/choices.ts';
 import type { SourceView } from '../../src-shared/import/preview.ts';
-import { mapBases, mapCrew, mapPlan, mapScheduleTable, meaningsAsMapping, withChosenMeanings } from './columns/recognise.ts';
+import {
+  mapBases,
+  mapCrew,
+  mapPlan,
+  mapScheduleTable,
+  meaningsAsMapping,
+  withChosenMeanings,
+} from './columns/recognise.ts';
 import { readBases, type ReadStation } from './kinds/bases.ts';
 import type { Content } from './kinds/content.ts';
 import { readCrew, type ReadMember } from './kinds/crew.ts';
 import { readFlightList } from './kinds/flight-list.ts';
 import { readTable } from './kinds/read-table.ts';
-import { readGerad, readJsonPlan, readPlanTable, looksLikeJson, type PlannedPairing } from './plan/read-plan.ts';
+import {
+  readGerad,
+  readJsonPlan,
+  readPlanTable,
+  looksLikeJson,
+  type PlannedPairing,
+} from './plan/read-plan.ts';
 import type { FlightRow } from './schedule/flight-row.ts';
 import { readFlightRows } from './schedule/read-rows.ts';
 import { readSsim } from './schedule/ssim.ts';
@@ -34,13 +47,17 @@ export function readSource(source: Opened, evidence: DateEvidence): { view: Sour
   let count = typeof content === 'string' ? 0 : (content?.rows.length ?? 0);
 
   function readText(text: string): Finish {
-    const parts = kind === 'schedule' ? { rows: readSsim(text, report) } : { plan: (looksLikeJson(text) ? readJsonPlan : readGerad)(text, report) };
+    const parts =
+      kind === 'schedule'
+        ? { rows: readSsim(text, report) }
+        : { plan: (looksLikeJson(text) ? readJsonPlan : readGerad)(text, report) };
     count = (parts.rows ?? parts.plan).length;
     return () => parts;
   }
 
   function readKind(table: Table): Finish {
-    if (table.rows.length === 0 && kind !== null && report.errorCount === 0) throw report.fatal(table.header.line, 'There are no rows under the header.');
+    if (table.rows.length === 0 && kind !== null && report.errorCount === 0)
+      throw report.fatal(table.header.line, 'There are no rows under the header.');
     if (kind === 'schedule') {
       const finish = readFlightRows(table, (mapping = mapScheduleTable(table, source.columns)), evidence);
       return (order) => ({ rows: finish(order) });
@@ -67,7 +84,9 @@ export function readSource(source: Opened, evidence: DateEvidence): { view: Sour
   }
 
   const isRead = content !== null && kind !== 'skip' && kind !== 'model';
-  const finish = isRead ? report.attempt(() => (typeof content === 'string' ? readText(content) : readKind(content))) : null;
+  const finish = isRead
+    ? report.attempt(() => (typeof content === 'string' ? readText(content) : readKind(content)))
+    : null;
   const table = typeof content === 'string' ? null : content;
   const columns = (table?.header.cells.slice(0, MOST_SHOWN) ?? []).map((header, column) => ({
     header: header.slice(0, 200),

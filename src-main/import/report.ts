@@ -77,7 +77,8 @@ export class Report {
   }
 
   #add(kind: 'error' | 'warning', line: number | null, message: string): void {
-    if (++this.#counts[kind] <= MOST_LISTED) this.#listed[kind].push({ file: this.file, line: this.file === null ? null : line, message });
+    if (++this.#counts[kind] <= MOST_LISTED)
+      this.#listed[kind].push({ file: this.file, line: this.file === null ? null : line, message });
   }
 }
 

@@ -14,9 +14,17 @@ function route({ legs }: Pairing): string {
   return first.join(', ') + (legs.length > 8 ? ` and ${legs.length - 8} more` : '');
 }
 
-export function samplesOf({ schedule, timetable, model, flightIds, plan, bases, crew }: Imported, most: number): Sample[] {
+export function samplesOf(
+  { schedule, timetable, model, flightIds, plan, bases, crew }: Imported,
+  most: number,
+): Sample[] {
   /** A column that is blank all the way down is left out. */
-  function sample<Item>(title: string, items: readonly Item[], columns: Record<string, (item: Item) => string | null>, count = items.length): Sample[] {
+  function sample<Item>(
+    title: string,
+    items: readonly Item[],
+    columns: Record<string, (item: Item) => string | null>,
+    count = items.length,
+  ): Sample[] {
     const first = items.slice(0, most);
     const filled = Object.entries(columns).filter(([, cellOf]) => first.some(cellOf));
     const rows = first.map((item) => filled.map(([, cellOf]) => cellOf(item) ?? ''));
@@ -26,7 +34,10 @@ export function samplesOf({ schedule, timetable, model, flightIds, plan, bases, 
   const hasZones = [...zones.values()].some((zone) => zone !== 'UTC');
   const local = (code: string, utc: number): number => toLocal(zones.get(code) ?? 'UTC', utc);
   const count = model?.matrix.costs.length ?? 0;
-  const candidates = model === null ? [] : Array.from({ length: Math.min(most, count) }, (_, column) => pairingAt(model, column));
+  const candidates =
+    model === null
+      ? []
+      : Array.from({ length: Math.min(most, count) }, (_, column) => pairingAt(model, column));
   return [
     ...sample('Timetable rows', timetable ?? [], {
       Row: (row) => row.id,
@@ -52,9 +63,22 @@ export function samplesOf({ schedule, timetable, model, flightIds, plan, bases, 
       Seats: ({ complement }) => complement && Object.values(complement).join('/'),
     }),
     ...sample('Flights', schedule === null ? (model?.rowIds ?? flightIds) : [], { Flight: (id) => id }),
-    ...sample('Pairings', candidates, { Pairing: ({ id }) => id, Base: ({ base }) => base, Cost: ({ cost }) => String(cost), Flights: route }, count),
-    ...sample('Planned pairings', plan ?? [], { Pairing: ({ id }) => id, Base: ({ base }) => base, Legs: route }),
-    ...sample('Bases', bases ?? [], { Base: (base) => base.station, 'Least share': (base) => percent(base.minShare), 'Most share': (base) => percent(base.maxShare) }),
+    ...sample(
+      'Pairings',
+      candidates,
+      { Pairing: ({ id }) => id, Base: ({ base }) => base, Cost: ({ cost }) => String(cost), Flights: route },
+      count,
+    ),
+    ...sample('Planned pairings', plan ?? [], {
+      Pairing: ({ id }) => id,
+      Base: ({ base }) => base,
+      Legs: route,
+    }),
+    ...sample('Bases', bases ?? [], {
+      Base: (base) => base.station,
+      'Least share': (base) => percent(base.minShare),
+      'Most share': (base) => percent(base.maxShare),
+    }),
     ...sample('Crew', crew ?? [], {
       Id: (member) => member.id,
       Name: (member) => member.name,
@@ -65,7 +89,11 @@ export function samplesOf({ schedule, timetable, model, flightIds, plan, bases, 
       'Pay rate': (member) => member.payRate?.toString() ?? null,
       From: (member) => day(member.firstDay),
       Until: (member) => day(member.lastDay),
-      Activities: ({ activities }) => activities.slice(0, 3).map(({ label, from, to }) => `${label} ${dateText(from)} to ${dateText(to - 1)}`).join('; '),
+      Activities: ({ activities }) =>
+        activities
+          .slice(0, 3)
+          .map(({ label, from, to }) => `${label} ${dateText(from)} to ${dateText(to - 1)}`)
+          .join('; '),
       'Asks off': (member) => member.requestedOff.slice(0, 5).map(day).join(', '),
     }),
   ];

@@ -32,11 +32,20 @@ export interface Opened {
   readonly isRemembered: boolean;
 }
 
-const FORMATS = new Map([[',', 'CSV'], [';', 'CSV with semicolons'], ['\t', 'Tab-separated']]);
+const FORMATS = new Map([
+  [',', 'CSV'],
+  [';', 'CSV with semicolons'],
+  ['\t', 'Tab-separated'],
+]);
 
 /** A file is known by its whole name or by the end of its path. */
-function choicesFor(name: string, { sources = [] }: ImportChoices): { kind?: FileKind; columns?: ColumnChoices } {
-  const own = sources.filter(({ source }) => source === null || name === source || name.replaceAll('\\', '/').endsWith(`/${source}`));
+function choicesFor(
+  name: string,
+  { sources = [] }: ImportChoices,
+): { kind?: FileKind; columns?: ColumnChoices } {
+  const own = sources.filter(
+    ({ source }) => source === null || name === source || name.replaceAll('\\', '/').endsWith(`/${source}`),
+  );
   const columns = own.flatMap((each) => Object.entries(each.columns ?? {}));
   return {
     kind: own.findLast(({ kind }) => kind !== undefined)?.kind,
@@ -44,34 +53,55 @@ function choicesFor(name: string, { sources = [] }: ImportChoices): { kind?: Fil
   };
 }
 
-function opened(name: string, report: Report, format: string, content: Opened['content'], fixed: Opened['kind'], recall: Recall): Opened {
+function opened(
+  name: string,
+  report: Report,
+  format: string,
+  content: Opened['content'],
+  fixed: Opened['kind'],
+  recall: Recall,
+): Opened {
   const chosen = choicesFor(name, report.choices);
   if (content === null || typeof content === 'string')
-    return { name, report, format, content, kind: chosen.kind === 'skip' ? 'skip' : fixed, columns: {}, isRemembered: false };
+    return {
+      name,
+      report,
+      format,
+      content,
+      kind: chosen.kind === 'skip' ? 'skip' : fixed,
+      columns: {},
+      isRemembered: false,
+    };
   const saved = chosen.columns === undefined ? recall(content.header.cells) : null;
   const remembered = (chosen.kind ?? saved?.kind) === saved?.kind ? saved : null;
   const columns = chosen.columns ?? remembered?.columns ?? {};
   const found = chosen.kind ?? remembered?.kind ?? recognise(content, columns);
-  const kind = found === 'pairings' && chosen.kind === undefined && report.choices.plan === true ? 'plan' : found;
+  const kind =
+    found === 'pairings' && chosen.kind === undefined && report.choices.plan === true ? 'plan' : found;
   return { name, report, format, content, kind, columns, isRemembered: remembered !== null };
 }
 
 export function openFile(file: InputFile, choices: ImportChoices, recall: Recall): Opened[] {
   const report = new Report(file.name, choices);
-  const as = (format: string, content: Opened['content'], kind: Opened['kind']): Opened[] => [opened(file.name, report, format, content, kind, recall)];
+  const as = (format: string, content: Opened['content'], kind: Opened['kind']): Opened[] => [
+    opened(file.name, report, format, content, kind, recall),
+  ];
   const sources = report.attempt(() => {
     if (isZip(file.bytes)) return openSheets(file, report, recall);
     const text = decodeText(file, report);
     if (looksLikeSsim(text)) return as('SSIM', text, 'schedule');
     if (looksLikeGerad(text)) return as('GERAD solution', text, 'plan');
     if (looksLikeJson(text)) return as('JSON', text, 'plan');
-    if (isWholeModel(new TextEncoder().encode(text.slice(0, 4096)))) return as('OR-Library or MPS', text, 'model');
+    if (isWholeModel(new TextEncoder().encode(text.slice(0, 4096))))
+      return as('OR-Library or MPS', text, 'model');
     refuseLong(text, report);
     const table = findTable(splitText(text, report), report);
     return as(FORMATS.get(table.separator ?? '') ?? 'Text', table, null);
   });
   const skipsPlan = choices.plan === false || (file.isIncidental === true && choices.plan !== true);
-  return (sources ?? as('Unreadable', null, null)).map((source) => (source.kind === 'plan' && skipsPlan ? skipped(source, 'it holds an existing plan') : source));
+  return (sources ?? as('Unreadable', null, null)).map((source) =>
+    source.kind === 'plan' && skipsPlan ? skipped(source, 'it holds an existing plan') : source,
+  );
 }
 
 /** What is left out cannot refuse the import, so its report starts afresh. */
@@ -90,7 +120,10 @@ function refuseLong(text: string, report: Report): void {
   const kind = trial.attempt(() => recognise(findTable(splitText(start, trial), trial), {}));
   if (kind !== 'schedule' && kind !== 'crew') return;
   const most = kind === 'crew' ? LIMITS.crew : LIMITS.legs;
-  throw report.fatal(most + 2, `The file has ${lines} lines, and the limit is ${most} ${kind === 'crew' ? 'people' : 'legs'}.`);
+  throw report.fatal(
+    most + 2,
+    `The file has ${lines} lines, and the limit is ${most} ${kind === 'crew' ? 'people' : 'legs'}.`,
+  );
 }
 
 /** Unless the user names sheets, one of each kind is read. Two schedules may be two versions, so that is a question. */
@@ -98,35 +131,55 @@ function openSheets({ name, bytes }: InputFile, book: Report, recall: Recall): O
   const { choices } = book;
   const sheets = openWorkbook(bytes, book);
   const isNamed = (wanted: string, at: number): boolean =>
-    sheets.some((sheet) => sheet.name.toLowerCase() === wanted.toLowerCase()) ? sheets[at].name.toLowerCase() === wanted.toLowerCase() : wanted === String(at + 1);
+    sheets.some((sheet) => sheet.name.toLowerCase() === wanted.toLowerCase())
+      ? sheets[at].name.toLowerCase() === wanted.toLowerCase()
+      : wanted === String(at + 1);
   const missing = choices.sheets?.find((wanted) => !sheets.some((_, at) => isNamed(wanted, at)));
   const names = quoteSome(sheets.map((sheet) => sheet.name));
-  if (missing !== undefined) throw book.fatal(null, `There is no sheet ${quote(missing)}. The workbook has ${names}.`);
+  if (missing !== undefined)
+    throw book.fatal(null, `There is no sheet ${quote(missing)}. The workbook has ${names}.`);
 
   const all = sheets.map((sheet, at) => {
     const report = new Report(sheets.length > 1 ? `${name} [${sheet.name}]` : name, choices);
     const isAsked = choices.sheets?.some((wanted) => isNamed(wanted, at));
     const table = isAsked === false ? null : report.attempt(() => findTable(sheet.read(report), report));
     const source = opened(report.file ?? name, report, 'Excel', table, null, recall);
-    const isChosen = isAsked === true || choices.sources?.some((each) => each.source === source.name && each.kind !== undefined) === true;
+    const isChosen =
+      isAsked === true ||
+      choices.sources?.some((each) => each.source === source.name && each.kind !== undefined) === true;
     return { source, sheet, isChosen, isOpen: isAsked === undefined && !isChosen && !sheet.isHidden };
   });
   if (all.length === 1) return [all[0].source];
 
   const read = new Set(all.filter(({ isChosen }) => isChosen));
-  const kinds = groupBy(all.filter(({ isOpen }) => isOpen), ({ source }) => source.kind);
+  const kinds = groupBy(
+    all.filter(({ isOpen }) => isOpen),
+    ({ source }) => source.kind,
+  );
   // A workbook that Tripwright wrote is a plan, and its other sheets only describe it.
   const exported = kinds.get('plan')?.find(({ sheet }) => sheet.name === 'Legs');
   for (const [kind, alike] of exported ? new Map([['plan', [exported]]]) : kinds) {
     if (kind === null || kind === 'skip' || [...read].some(({ source }) => source.kind === kind)) continue;
     // Any list of airports looks like one of bases.
-    const [first, ...others] = kind === 'bases' ? alike.filter(({ sheet, source }) => /bas[ie]|domicile|基地/i.test(sheet.name + (source.content as Table).header.cells.join())) : alike;
+    const [first, ...others] =
+      kind === 'bases'
+        ? alike.filter(({ sheet, source }) =>
+            /bas[ie]|domicile|基地/i.test(sheet.name + (source.content as Table).header.cells.join()),
+          )
+        : alike;
     if (first === undefined) continue;
     read.add(first);
-    if (others.length > 0) first.source.report.ask('sheets', null, `The sheets ${quoteSome([first, ...others].map(({ sheet }) => sheet.name))} are of one kind. Which of them are to be read?`);
+    if (others.length > 0)
+      first.source.report.ask(
+        'sheets',
+        null,
+        `The sheets ${quoteSome([first, ...others].map(({ sheet }) => sheet.name))} are of one kind. Which of them are to be read?`,
+      );
   }
-  if (read.size === 0) read.add(all.find(({ source, isOpen }) => isOpen && source.content !== null) ?? all[0]);
+  if (read.size === 0)
+    read.add(all.find(({ source, isOpen }) => isOpen && source.content !== null) ?? all[0]);
   const left = all.filter((each) => !read.has(each) && each.isOpen).map(({ sheet }) => sheet.name);
-  if (left.length > 0) [...read][0].source.report.decide('sheets', null, `Sheets left out: ${quoteSome(left)}.`);
+  if (left.length > 0)
+    [...read][0].source.report.decide('sheets', null, `Sheets left out: ${quoteSome(left)}.`);
   return all.map((each) => (read.has(each) ? each.source : skipped(each.source, null)));
 }

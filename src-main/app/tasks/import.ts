@@ -19,7 +19,10 @@ export const importTasks = {
       const projectId = given ?? createProject(database, title.slice(0, LIMITS.idLength));
       data.replace(projectId, mergeImport(data.read(projectId).data, imported), `Import ${files[0].name}`);
       for (const scenario of cover || bases ? listScenarios(database, projectId) : []) {
-        updateScenario(database, { ...scenario, settings: { ...scenario.settings, ...(cover && { cover }), ...(bases && { bases }) } });
+        updateScenario(database, {
+          ...scenario,
+          settings: { ...scenario.settings, ...(cover && { cover }), ...(bases && { bases }) },
+        });
       }
       return { projectId, warnings };
     });

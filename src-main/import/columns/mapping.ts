@@ -51,14 +51,20 @@ export function bestColumns<Kind extends TableKind>(
   const mapping: Mapping<Kind> = {};
   const taken = new Set(chosen.values());
   const ranked = matches
-    .flatMap((match, column) => (match && !chosen.has(match.field) && !taken.has(column) ? { ...match, column } : []))
+    .flatMap((match, column) =>
+      match && !chosen.has(match.field) && !taken.has(column) ? { ...match, column } : [],
+    )
     .sort((one, other) => one.rank - other.rank);
   for (const { field, rank, column } of ranked) {
     const first = (mapping[field] ??= column);
     if (first === column || matches[first]?.rank !== rank) continue;
     if (table.rows.every((row) => cellAt(row, first) === cellAt(row, column))) continue;
     const both = `${columnName(table, first)} (${first + 1}) and ${columnName(table, column)} (${column + 1})`;
-    table.report.ask('columns', table.header.line, `The columns ${both} differ, and either could be "${field}".`);
+    table.report.ask(
+      'columns',
+      table.header.line,
+      `The columns ${both} differ, and either could be "${field}".`,
+    );
   }
   for (const [field, column] of chosen) if (column !== null) mapping[field] = column;
   return mapping;

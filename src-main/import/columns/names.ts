@@ -2,7 +2,8 @@
 import type { Field } from '../../../src-shared/import/fields.ts';
 import { CURRENCY, keyOf, LABEL_AFTER, LABEL_BEFORE } from '../table/headers.ts';
 
-const BASE = 'base, crew base, home base, domicile, basis, heimatbasis, base de affectation, standplaats, baza, 基地';
+const BASE =
+  'base, crew base, home base, domicile, basis, heimatbasis, base de affectation, standplaats, baza, 基地';
 const DATE =
   'date, flight date, fl date, flt date, date of flight, operating date, op date, service date, dof, datum, flugdatum, ' +
   'flugtag, date du vol, fecha, fecha de vuelo, data, data volo, data do voo, tarih, дата, 日期, 航班日期, 执行日期';
@@ -10,12 +11,14 @@ const FLIGHT =
   'flight number, flight, flt, fl num, op carrier fl num, mkt carrier fl num, flight number reporting airline, ' +
   'flight designator, fn, flug, vol, vuelo, volo, voo, vlucht, lot, rejs, рейс, номер рейса, 航班, callsign';
 const LEG = 'leg id, leg, flight leg, flight id, flt id, segment, sector, 航段';
-const ZONE = 'time zone, timezone, tz, zone, utc offset, time mode, zeitzone, fuseau horaire, zona horaria, 时区';
+const ZONE =
+  'time zone, timezone, tz, zone, utc offset, time mode, zeitzone, fuseau horaire, zona horaria, 时区';
 
 const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
   id: `leg id, id, flight id, flt id, leg, flight leg, uid, segment, sector, 航段, 编号, nr, no, number`,
   flight: FLIGHT,
-  airline: 'airline, carrier, op unique carrier, op carrier, unique carrier, reporting airline, al, compagnie, 航空公司',
+  airline:
+    'airline, carrier, op unique carrier, op carrier, unique carrier, reporting airline, al, compagnie, 航空公司',
   date: DATE,
   duration:
     'crs elapsed time, scheduled elapsed time, block time, block, blk, block minutes, block min, block hours, block hrs, ' +
@@ -23,7 +26,8 @@ const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
     'duration in minutes, duration hours, duration in hours, duration hrs, duration in hours minutes, flight duration, ' +
     'dur, elapsed time, elapsed, scheduled time, flight time, flying time, dauer, flugdauer, flugzeit, duree, temps de vol, ' +
     'duracion, durata, duracao, duur, 飞行时间, 飞行时长, 时长, 轮挡时间',
-  'day-change': 'day change, day offset, arrival day offset, arr day offset, date variation, day diff, plus days, days later',
+  'day-change':
+    'day change, day offset, arrival day offset, arr day offset, date variation, day diff, plus days, days later',
   zone: ZONE,
   year: 'year, jahr, annee, ano, anno, 年',
   month: 'month, monat, mois, mes, mese, 月',
@@ -45,7 +49,8 @@ const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
     'flugzeug, avion, appareil, aeronave, aeromobile',
   tail: 'tail, registration, reg, ac reg, aircraft registration, aircraft reg, kennzeichen, immatriculation, matricula, 机号, 机尾号, 注册号, aircraft id, t/n',
   onward: 'onward, onward flight, next flight, next leg',
-  complement: 'complement, crew complement, comp, composition, crew composition, besatzung, equipage, 配置, 最低资格配置',
+  complement:
+    'complement, crew complement, comp, composition, crew composition, besatzung, equipage, 配置, 最低资格配置',
   captains: 'captains, captains required, captain, cpt, capt',
   'first-officers': 'first officers, first officers required, first officer, fo',
   'cabin-crew': 'cabin crew, cabin crew required, cabin, flight attendants, fa, cc',
@@ -65,23 +70,33 @@ const CREW: Record<Field<'crew'>, string> = {
   fleets:
     'fleets, fleet, fleet qualifications, fleet qualification, qualifications, qualification, quals, type ratings, type rating, ' +
     'ratings, rating, aircraft types, aircraft type, aircraft, ac type, equipment, flotte, muster, flota, flotta, 机型',
-  share: 'share, part time share, part time, fte, employment, percent, percentage, work share, teilzeit, pensum, temps partiel, jornada',
+  share:
+    'share, part time share, part time, fte, employment, percent, percentage, work share, teilzeit, pensum, temps partiel, jornada',
   'pay-rate':
     'pay rate, duty cost per hour, duty cost per hr, hourly rate, hourly pay, pay per hour, rate per hour, cost per hour, duty rate, rate, pay, ' +
     'stundensatz, stundenlohn, taux horaire, tarifa, 时薪',
-  'away-rate': 'away rate, pairing cost per hour, pairing cost per hr, paring cost per hour, paring cost per hr, per diem, per diem rate, spesen',
+  'away-rate':
+    'away rate, pairing cost per hour, pairing cost per hr, paring cost per hour, paring cost per hr, per diem, per diem rate, spesen',
   deadhead: 'deadhead, may deadhead, can deadhead, dh, 乘机',
-  'first-day': 'available from, first day, start date, from, valid from, verfugbar ab, disponible du, disponible desde',
-  'last-day': 'available until, available to, last day, end date, until, to, valid to, verfugbar bis, disponible hasta',
-  'max-flying': 'max hours month, max hours per month, max monthly hours, max flying, max flying hours, max flight hours, max block hours, max hours, monthly limit',
-  leave: 'leave, annual leave, vacation, vacations, holiday, holidays, absence, absences, unavailable, urlaub, conges, conge, vacaciones, ferie, ferias, verlof, 休假',
+  'first-day':
+    'available from, first day, start date, from, valid from, verfugbar ab, disponible du, disponible desde',
+  'last-day':
+    'available until, available to, last day, end date, until, to, valid to, verfugbar bis, disponible hasta',
+  'max-flying':
+    'max hours month, max hours per month, max monthly hours, max flying, max flying hours, max flight hours, max block hours, max hours, monthly limit',
+  leave:
+    'leave, annual leave, vacation, vacations, holiday, holidays, absence, absences, unavailable, urlaub, conges, conge, vacaciones, ferie, ferias, verlof, 休假',
   'leave-from': 'leave from, leave start, vacation from, vacation start, urlaub von',
   'leave-to': 'leave to, leave until, leave end, vacation to, vacation end, urlaub bis',
-  training: 'training, activities, fixed activities, other activities, ground duty, other duty, simulator, schulung, formation, formacion, 培训',
-  'requested-off': 'requested off, requested days off, days off requested, day off requests, requests, days off, off requests, wunschfrei, wunschtage, 申请休息',
-  flown: 'flown, hours flown, flown 28 days, flying 28 days, hours flown 28 days, flight hours 28 days, block 28 days, hours worked, hours already worked, worked, flight hours, block hours, flugstunden',
+  training:
+    'training, activities, fixed activities, other activities, ground duty, other duty, simulator, schulung, formation, formacion, 培训',
+  'requested-off':
+    'requested off, requested days off, days off requested, day off requests, requests, days off, off requests, wunschfrei, wunschtage, 申请休息',
+  flown:
+    'flown, hours flown, flown 28 days, flying 28 days, hours flown 28 days, flight hours 28 days, block 28 days, hours worked, hours already worked, worked, flight hours, block hours, flugstunden',
   'duty-worked': 'duty worked, duty hours, duty 28 days, duty hours 28 days, dienststunden',
-  'flown-year': 'flown year, flown this year, flown in year, flying in year, hours flown this year, hours this year, ytd hours, hours ytd, ytd, flight hours year, block ytd',
+  'flown-year':
+    'flown year, flown this year, flown in year, flying in year, hours flown this year, hours this year, ytd hours, hours ytd, ytd, flight hours year, block ytd',
 };
 
 const BASES: Record<Field<'bases'>, string> = {
@@ -107,7 +122,9 @@ export interface NameMatch<Name> {
   readonly rank: number;
 }
 
-function matcher<Name extends string>(names: Partial<Record<Name, string>>): (header: string) => NameMatch<Name> | null {
+function matcher<Name extends string>(
+  names: Partial<Record<Name, string>>,
+): (header: string) => NameMatch<Name> | null {
   const matches = new Map<string, NameMatch<Name>>();
   for (const [field, list] of Object.entries(names) as [Name, string][]) {
     for (const [rank, name] of list.split(', ').entries()) matches.set(keyOf(name), { field, rank });
@@ -120,7 +137,7 @@ function matcher<Name extends string>(names: Partial<Record<Name, string>>): (he
     if (exact) return exact;
     for (const extra of [LABEL_AFTER, LABEL_BEFORE, CURRENCY, /(utc|gmt|local|lt)$/]) {
       const match = matches.get(key.replace(extra, ''));
-      if (match) return { field: match.field, rank: match.rank + 0.5 };
+      if (match) return { field: match.field, rank: match.rank + (extra === LABEL_BEFORE ? 5 : 0.5) };
     }
     return null;
   };

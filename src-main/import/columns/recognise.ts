@@ -13,7 +13,8 @@ const MOST_NAMED = 300;
 /** Beside times and stations, these more often name an aircraft's day or a flight's than a crew's pairing. */
 const AIRCRAFT_WORDS = /^(rotat|rotac|rotaz|umlauf|tour|pattern|trip|column)/;
 
-const namedColumns = <Match>(table: Table, match: (header: string) => Match): Match[] => table.header.cells.slice(0, MOST_NAMED).map(match);
+const namedColumns = <Match>(table: Table, match: (header: string) => Match): Match[] =>
+  table.header.cells.slice(0, MOST_NAMED).map(match);
 
 export const mapCrew = (table: Table, choices: ColumnChoices): Mapping<'crew'> =>
   bestColumns<'crew'>(table, namedColumns(table, NAMED.crew), chosenColumns(table, 'crew', choices));
@@ -21,32 +22,53 @@ export const mapCrew = (table: Table, choices: ColumnChoices): Mapping<'crew'> =
 export function mapBases(table: Table, choices: ColumnChoices): Mapping<'bases'> {
   const matches = namedColumns(table, NAMED.bases).map((match, column) =>
     // Beside "Airport", a column "Base" of ticks marks the bases.
-    match?.field === 'station' && mostly(sampleOf(table, column), (cell) => readFlag(cell) !== null) ? { field: 'is-base' as const, rank: 0 } : match,
+    match?.field === 'station' && mostly(sampleOf(table, column), (cell) => readFlag(cell) !== null)
+      ? { field: 'is-base' as const, rank: 0 }
+      : match,
   );
   return bestColumns<'bases'>(table, matches, chosenColumns(table, 'bases', choices));
 }
 
 export function mapPlan(table: Table, choices: ColumnChoices): Mapping<'plan'> {
-  const general = { pairing: 'pairing', id: 'pairing', base: 'base', cost: 'cost', flights: 'legs', sequence: 'sequence' } as const;
+  const general = {
+    pairing: 'pairing',
+    id: 'pairing',
+    base: 'base',
+    cost: 'cost',
+    flights: 'legs',
+    sequence: 'sequence',
+  } as const;
   const matches = namedColumns(table, NAMED.plan).map((match, column) => {
     const meaning = [...table.meanings].find(([, columns]) => columns[0] === column)?.[0];
-    const field = meaning !== undefined && meaning in general ? general[meaning as keyof typeof general] : null;
+    const field =
+      meaning !== undefined && meaning in general ? general[meaning as keyof typeof general] : null;
     // "Leg" over 1, 2, 3 beside a flight number is the order within the pairing.
-    if (match?.field === 'leg' && table.header.cells.some((name) => NAMED.plan(name)?.field === 'flight') && cellAt(table.rows[0] ?? table.header, column) === '1' && !/id$/i.test(table.header.cells[column]))
+    if (
+      match?.field === 'leg' &&
+      table.header.cells.some((name) => NAMED.plan(name)?.field === 'flight') &&
+      cellAt(table.rows[0] ?? table.header, column) === '1' &&
+      !/id$/i.test(table.header.cells[column])
+    )
       return { field: 'sequence' as const, rank: 9 };
     return match ?? (field && { field, rank: meaning === 'id' ? 1 : 0 });
   });
   return bestColumns<'plan'>(table, matches, chosenColumns(table, 'plan', choices));
 }
 
-export const mapScheduleTable = (table: Table, choices: ColumnChoices): Mapping<'schedule'> => mapSchedule(table, chosenColumns(table, 'schedule', choices));
+export const mapScheduleTable = (table: Table, choices: ColumnChoices): Mapping<'schedule'> =>
+  mapSchedule(table, chosenColumns(table, 'schedule', choices));
 
 /** The readers of pairings and flight lists go by `meanings`, so the user's choices go there. */
-export function withChosenMeanings(table: Table, kind: 'pairings' | 'flights', choices: ColumnChoices): Table {
+export function withChosenMeanings(
+  table: Table,
+  kind: 'pairings' | 'flights',
+  choices: ColumnChoices,
+): Table {
   const meanings = new Map(table.meanings);
   const cells = [...table.header.cells];
   for (const [field, column] of chosenColumns(table, kind, choices)) {
-    for (const [meaning, columns] of meanings) if (meaning === field || columns[0] === column) meanings.delete(meaning);
+    for (const [meaning, columns] of meanings)
+      if (meaning === field || columns[0] === column) meanings.delete(meaning);
     if (column === null) continue;
     meanings.set(field, [column]);
     if (meaningOf(cells[column]) !== field) cells[column] = field;
@@ -54,9 +76,15 @@ export function withChosenMeanings(table: Table, kind: 'pairings' | 'flights', c
   return { ...table, meanings, header: { ...table.header, cells } };
 }
 
-export const meaningsAsMapping = ({ meanings }: Table, kind: 'pairings' | 'flights'): Record<string, number | undefined> =>
+export const meaningsAsMapping = (
+  { meanings }: Table,
+  kind: 'pairings' | 'flights',
+): Record<string, number | undefined> =>
   Object.fromEntries(
-    Object.keys(FIELDS[kind]).map((field, at) => [field, (meanings.get(field as Meaning) ?? (at === 0 ? meanings.get('id') : undefined))?.[0]]),
+    Object.keys(FIELDS[kind]).map((field, at) => [
+      field,
+      (meanings.get(field as Meaning) ?? (at === 0 ? meanings.get('id') : undefined))?.[0],
+    ]),
   );
 
 /** Null where nothing speaks for any kind; the reader of pairings then has the last word. */
@@ -66,20 +94,34 @@ export function recognise(whole: Table, choices: ColumnChoices): TableKind | nul
   const { meanings, header } = table;
   const schedule = mapScheduleTable(table, choices);
   const stations = Number(schedule.from !== undefined) + Number(schedule.to !== undefined);
-  const times = Number(hasTime(schedule, 'departure')) + Number(hasTime(schedule, 'arrival') || schedule.duration !== undefined);
-  const isLegs = stations + times > 2 || (stations === 2 && schedule.date !== undefined) || (times === 2 && !meanings.has('cost'));
+  const times =
+    Number(hasTime(schedule, 'departure')) +
+    Number(hasTime(schedule, 'arrival') || schedule.duration !== undefined);
+  const isLegs =
+    stations + times > 2 ||
+    (stations === 2 && schedule.date !== undefined) ||
+    (times === 2 && !meanings.has('cost'));
 
   const pairing = meanings.get('pairing')?.[0];
   const isCrewWord = pairing !== undefined && !AIRCRAFT_WORDS.test(keyOf(header.cells[pairing]));
-  if (isLegs && !isCrewWord && !(pairing !== undefined && (meanings.has('deadhead') || meanings.has('base') || meanings.has('cost')))) return 'schedule';
+  if (
+    isLegs &&
+    !isCrewWord &&
+    !(pairing !== undefined && (meanings.has('deadhead') || meanings.has('base') || meanings.has('cost')))
+  )
+    return 'schedule';
   const plan = mapPlan(table, choices);
-  const namesLegs = (plan.leg ?? plan.flight ?? plan.legs) !== undefined || header.cells.some((name) => /^(leg|flight) ?_?1$/i.test(name));
-  if (pairing !== undefined && namesLegs) return plan.riders !== undefined || isLegs || !meanings.has('cost') ? 'plan' : 'pairings';
+  const namesLegs =
+    (plan.leg ?? plan.flight ?? plan.legs) !== undefined ||
+    header.cells.some((name) => /^(leg|flight) ?_?1$/i.test(name));
+  if (pairing !== undefined && namesLegs)
+    return plan.riders !== undefined || isLegs || !meanings.has('cost') ? 'plan' : 'pairings';
 
   const crew = mapCrew(table, choices);
   const hasRank = (crew.rank ?? crew.captain ?? crew['first-officer']) !== undefined;
   const isPeople = !namesLegs && pairing === undefined && (crew.id ?? crew.name) !== undefined;
-  if (isPeople && (hasRank || (crew.base !== undefined && crew.id !== undefined && crew.name !== undefined))) return 'crew';
+  if (isPeople && (hasRank || (crew.base !== undefined && crew.id !== undefined && crew.name !== undefined)))
+    return 'crew';
   if (meanings.has('cost')) return 'pairings';
   if (!namesLegs && pairing === undefined && mapBases(table, choices).station !== undefined) return 'bases';
   return null;

@@ -22,7 +22,8 @@ interface Column {
 }
 
 const MOST_COLUMNS = 300;
-const AIRCRAFT_TYPE = /^(airbus|boeing|embraer|[abe]-?\d{2,3}|[37]\d[\dA-Z]\b|at[r47]|crj?|dh[c8]|erj|md|q400)/i;
+const AIRCRAFT_TYPE =
+  /^(airbus|boeing|embraer|[abe]-?\d{2,3}|[37]\d[\dA-Z]\b|at[r47]|crj?|dh[c8]|erj|md|q400)/i;
 
 function lookOf(cells: readonly string[]): Look {
   if (cells.length === 0) return 'empty';
@@ -41,23 +42,37 @@ function matchSided({ header, cells, look }: Column, columns: readonly Column[])
   const saysWhen = ['time', 'hour', 'minute', 'date'].some((tag) => tags.has(tag));
   if (tags.has('zone')) return { field: `${end}-zone`, rank };
   if (!saysWhen && (look === 'text' || (look === 'number' && (tags.has('place') || tags.has('station'))))) {
-    const isCode = mostly(cells, (cell) => /^[a-z]{3}$/i.test(cell)) ? 0 : mostly(cells, isStationCode) ? 1 : 3;
-    return { field: isDeparture ? 'from' : 'to', rank: rank + isCode * 2 + Number(tags.has('vague')) + Number(look === 'number') };
+    const isCode = mostly(cells, (cell) => /^[a-z]{3}$/i.test(cell))
+      ? 0
+      : mostly(cells, isStationCode)
+        ? 1
+        : 3;
+    return {
+      field: isDeparture ? 'from' : 'to',
+      rank: rank + isCode * 2 + Number(tags.has('vague')) + Number(look === 'number'),
+    };
   }
   if (look === 'date' && !tags.has('time')) {
     // "From" and "To" over dates bound a period.
-    const isPeriod = /^(date)?(from|to|start|end|von)(date)?$/.test(keyOf(header)) && columns.some((other) => NAMED.schedule(other.header)?.field === 'days');
+    const isPeriod =
+      /^(date)?(from|to|start|end|von)(date)?$/.test(keyOf(header)) &&
+      columns.some((other) => NAMED.schedule(other.header)?.field === 'days');
     if (isPeriod) return { field: isDeparture ? 'valid-from' : 'valid-to', rank: 50 };
     return { field: isDeparture ? 'date' : 'arrival-date', rank: rank - 50 };
   }
   if (tags.has('date') && !tags.has('time') && look !== 'stamp' && look !== 'time') {
-    if (!isDeparture && mostly(cells, (cell) => /^[+-]?[012]$/.test(cell)) && !columns.some((other) => other.header !== header && /day$/i.test(other.header)))
+    if (
+      !isDeparture &&
+      mostly(cells, (cell) => /^[+-]?[012]$/.test(cell)) &&
+      !columns.some((other) => other.header !== header && /day$/i.test(other.header))
+    )
       return { field: 'day-change', rank };
     if (mostly(cells, readWeekdays)) return isDeparture ? { field: 'days', rank: 50 } : null;
     return { field: isDeparture ? 'date' : 'arrival-date', rank };
   }
   if (look === 'number' && tags.has('minute')) return { field: `${end}-minute`, rank };
-  if (look === 'number' && tags.has('hour') && mostly(cells, (cell) => /^\d\d?$/.test(cell))) return { field: `${end}-hour`, rank };
+  if (look === 'number' && tags.has('hour') && mostly(cells, (cell) => /^\d\d?$/.test(cell)))
+    return { field: `${end}-hour`, rank };
   // Of a local and a UTC column, the UTC one is the safer only if it carries its own date.
   const isUtc = statedClock(header) === 'utc';
   return { field: end, rank: rank + (look === 'stamp' ? -2 - Number(isUtc) : Number(isUtc)) };
@@ -69,7 +84,9 @@ function matchNamed({ header, cells, look }: Column, columns: readonly Column[])
   const as = (field: Name): NameMatch<Name> => ({ field, rank: match.rank + 50 });
   switch (match.field) {
     case 'id':
-      return /^(nr|no|number)$/.test(keyOf(header)) && !mostly(cells, (cell) => /\d/.test(cell)) ? null : match;
+      return /^(nr|no|number)$/.test(keyOf(header)) && !mostly(cells, (cell) => /\d/.test(cell))
+        ? null
+        : match;
     case 'day':
       if (look === 'date' || look === 'stamp') return as('date');
       return columns.some((other) => NAMED.schedule(other.header)?.field === 'month') ? match : as('days');
@@ -105,21 +122,37 @@ export function mapSchedule(table: Table, chosen: ReadonlyMap<Name, number | nul
     column.look === 'empty' ? null : (matchNamed(column, columns) ?? matchSided(column, columns)),
   );
   // "Departure date" with a time of day in it gives way to a column for the time alone.
-  for (const [end, date] of [['departure', 'date'], ['arrival', 'arrival-date']] as const) {
+  for (const [end, date] of [
+    ['departure', 'date'],
+    ['arrival', 'arrival-date'],
+  ] as const) {
     const ends = columns.filter(({ at }) => matches[at]?.field === end);
-    const stamp = ends.find(({ header, look }) => look === 'stamp' && /dat[eau]|fecha/i.test(header) && !/time/i.test(header));
+    const stamp = ends.find(
+      ({ header, look }) => look === 'stamp' && /dat[eau]|fecha/i.test(header) && !/time/i.test(header),
+    );
     if (stamp && ends.some(({ look }) => look !== 'stamp')) matches[stamp.at] = { field: date, rank: 0 };
   }
   const mapping = bestColumns<'schedule'>(table, matches, chosen);
   for (const end of ['departure', 'arrival'] as const) {
-    const isInParts = chosen.has(`${end}-hour`) || (mapping[end] === undefined && mapping[`${end}-hour`] !== undefined);
+    const isInParts =
+      chosen.has(`${end}-hour`) || (mapping[end] === undefined && mapping[`${end}-hour`] !== undefined);
     if (isInParts) continue;
     delete mapping[`${end}-hour`];
     delete mapping[`${end}-minute`];
   }
   const used = new Set([...Object.values(mapping), ...weekdayColumns(table)]);
-  fillByLook(table, columns.filter(({ at }) => !used.has(at) && matches[at] === null), mapping, chosen);
-  if (mapping.date !== undefined && columns[mapping.date]?.look === 'stamp' && !hasTime(mapping, 'departure') && !chosen.has('date')) {
+  fillByLook(
+    table,
+    columns.filter(({ at }) => !used.has(at) && matches[at] === null),
+    mapping,
+    chosen,
+  );
+  if (
+    mapping.date !== undefined &&
+    columns[mapping.date]?.look === 'stamp' &&
+    !hasTime(mapping, 'departure') &&
+    !chosen.has('date')
+  ) {
     mapping.departure = mapping.date;
     delete mapping.date;
   }
@@ -130,22 +163,40 @@ export const hasTime = (mapping: Mapping<'schedule'>, end: 'departure' | 'arriva
   mapping[end] !== undefined || mapping[`${end}-hour`] !== undefined;
 
 /** Only where exactly as many columns look right as are missing; they are then taken from left to right. */
-function fillByLook(table: Table, free: readonly Column[], mapping: Mapping<'schedule'>, chosen: ReadonlyMap<Name, unknown>): void {
+function fillByLook(
+  table: Table,
+  free: readonly Column[],
+  mapping: Mapping<'schedule'>,
+  chosen: ReadonlyMap<Name, unknown>,
+): void {
   const fill = (fields: readonly Name[], fits: (column: Column) => boolean): void => {
     const missing = fields.filter((field) => mapping[field] === undefined && !chosen.has(field));
     const found = free.filter((column) => !Object.values(mapping).includes(column.at) && fits(column));
     if (missing.length === 0 || found.length !== missing.length) return;
     missing.forEach((field, at) => (mapping[field] = found[at].at));
     const pairs = missing.map((field, at) => `${columnName(table, found[at].at)} as "${field}"`);
-    table.report.decide('columns', table.header.line, `By the look of the values, read ${pairs.join(' and ')}.`);
+    table.report.decide(
+      'columns',
+      table.header.line,
+      `By the look of the values, read ${pairs.join(' and ')}.`,
+    );
   };
-  fill(['from', 'to'], ({ cells }) => mostly(cells, (cell) => /^[a-z]{3,4}$/i.test(cell) && !readWeekdays(cell)) && (new Set(cells).size > 1 || table.rows.length < 3));
+  fill(
+    ['from', 'to'],
+    ({ cells }) =>
+      mostly(cells, (cell) => /^[a-z]{3,4}$/i.test(cell) && !readWeekdays(cell)) &&
+      (new Set(cells).size > 1 || table.rows.length < 3),
+  );
   if (mapping.from === undefined || mapping.to === undefined) return;
 
   const firstStation = Math.min(mapping.from, mapping.to);
   const isClock = ({ look }: Column): boolean => look === 'time' || look === 'stamp';
   const isPacked = ({ at, header, cells, look }: Column): boolean =>
-    look === 'number' && at > firstStation && cells.every(readMoment) && mostly(cells, (cell) => /^\d{3,4}$/.test(cell)) && (header === '' || cells.some((cell) => /^0\d{3}$/.test(cell)));
+    look === 'number' &&
+    at > firstStation &&
+    cells.every(readMoment) &&
+    mostly(cells, (cell) => /^\d{3,4}$/.test(cell)) &&
+    (header === '' || cells.some((cell) => /^0\d{3}$/.test(cell)));
   const ends = (['departure', 'arrival'] as const).filter((end) => !hasTime(mapping, end));
   // A lone column of times beside the departure may be the arrival or the block time.
   if (ends.length === 2) {
@@ -154,20 +205,41 @@ function fillByLook(table: Table, free: readonly Column[], mapping: Mapping<'sch
   } else if (ends[0] === 'departure') fill(ends, isClock);
 
   const departures = mapping.departure === undefined ? [] : sampleOf(table, mapping.departure);
-  const isDate = ({ look, cells }: Column): boolean => look === 'date' && !cells.every((cell) => /^\d{9,}$/.test(cell));
+  const isDate = ({ look, cells }: Column): boolean =>
+    look === 'date' && !cells.every((cell) => /^\d{9,}$/.test(cell));
   if (lookOf(departures) !== 'stamp' && mapping.date === undefined && mapping.month === undefined) {
-    fill(['days'], ({ cells, look }) => cells.every(readWeekdays) && (look === 'number' ? cells.some((cell) => cell.length > 4) : cells.some((cell) => cell.length > 2)));
+    fill(
+      ['days'],
+      ({ cells, look }) =>
+        cells.every(readWeekdays) &&
+        (look === 'number' ? cells.some((cell) => cell.length > 4) : cells.some((cell) => cell.length > 2)),
+    );
     if (mapping['valid-from'] === undefined) fill(['date'], isDate);
-    if (mapping.date === undefined) fill(mapping.days === undefined ? ['date', 'arrival-date'] : ['valid-from', 'valid-to'], isDate);
+    if (mapping.date === undefined)
+      fill(mapping.days === undefined ? ['date', 'arrival-date'] : ['valid-from', 'valid-to'], isDate);
     const unread = free.find((column) => isDate(column) && !Object.values(mapping).includes(column.at));
     if (unread && mapping.date === undefined && mapping['valid-from'] === undefined && !chosen.has('date'))
-      table.report.ask('columns', table.header.line, `${columnName(table, unread.at)} holds dates. Is it the "date" of the legs?`);
+      table.report.ask(
+        'columns',
+        table.header.line,
+        `${columnName(table, unread.at)} holds dates. Is it the "date" of the legs?`,
+      );
   }
   if (mapping.id !== undefined || mapping.flight !== undefined) return;
-  fill(['flight'], ({ cells }) => mostly(cells, (cell) => /^([a-z]{1,3}|[a-z]\d|\d[a-z]) ?\d{1,4}[a-z]?$/i.test(cell)) && !cells.every((cell) => AIRCRAFT_TYPE.test(cell)));
+  fill(
+    ['flight'],
+    ({ cells }) =>
+      mostly(cells, (cell) => /^([a-z]{1,3}|[a-z]\d|\d[a-z]) ?\d{1,4}[a-z]?$/i.test(cell)) &&
+      !cells.every((cell) => AIRCRAFT_TYPE.test(cell)),
+  );
   // A tail that never flies twice is an id.
   const { tail } = mapping;
-  if (mapping.flight === undefined && tail !== undefined && !chosen.has('tail') && new Set(table.rows.map((row) => cellAt(row, tail))).size === table.rows.length) {
+  if (
+    mapping.flight === undefined &&
+    tail !== undefined &&
+    !chosen.has('tail') &&
+    new Set(table.rows.map((row) => cellAt(row, tail))).size === table.rows.length
+  ) {
     mapping.id = tail;
     delete mapping.tail;
   }

@@ -5,22 +5,26 @@ import { keyOf } from '../table/headers.ts';
 const WORDS = {
   dep: 'dep dept dptr dpt depart departure departures departs departing start begin out off takeoff abflug ab abgang salida partenza partida saida vertrek odlot wylot kalkis avgang вылет вылета отправление 起飞 出发 离港',
   arr: 'arr arrv arriv arvl arrive arrives arrival arrivals arriving end finish on landing ankunft ankunfts an arrivee llegada arrivo chegada aankomst przylot varis ankomst прилет прилета прибытие 到达 降落 落地 抵达 到港',
-  'dep place': 'origin orig org ori from frm source src von origine origen origem provenance herkunft van откуда 始发 始发地 出发地',
-  'arr place': 'destination dest dst des to nach ziel destino destinazione bestemming naar vers куда 目的 目的地 到达地',
+  'dep place':
+    'origin orig org ori from frm source src von origine origen origem provenance herkunft van откуда 始发 始发地 出发地',
+  'arr place':
+    'destination dest dst des to nach ziel destino destinazione bestemming naar vers куда 目的 目的地 到达地',
   'dep station': 'adep',
   'arr station': 'ades',
   'dep time planned': 'std sobt',
   'arr time planned': 'sta sibt',
   'dep time actual': 'etd atd eobt aobt atot',
   'arr time actual': 'eta ata eibt aibt aldt',
-  station: 'station stn airport apt arpt ap port iata icao code flughafen ort aeroport escale aeropuerto aeroporto luchthaven lotnisko аэропорт 机场 站 航站 三字码',
+  station:
+    'station stn airport apt arpt ap port iata icao code flughafen ort aeroport escale aeropuerto aeroporto luchthaven lotnisko аэропорт 机场 站 航站 三字码',
   'station vague': 'city name id stadt ville ciudad 城市',
   date: 'date dt day datum tag jour fecha data dia giorno дата 日期',
   time: 'time tm times timestamp datetime ts epoch hhmm block zeit uhrzeit horaire horario orario tijd czas saati время 时间 时刻',
   hour: 'hour hours hr hh h stunde heure hora ora uur godzina',
   minute: 'min mins minute minutes mm minuto minuten',
   zone: 'zone timezone tz offset variation zeitzone fuseau 时区',
-  planned: 'scheduled sched sch skd crs planned plan geplante geplant planmassige prevue prevu programada prevista previsto 计划',
+  planned:
+    'scheduled sched sch skd crs planned plan geplante geplant planmassige prevue prevu programada prevista previsto 计划',
   actual: 'actual act estimated est real reelle ist 实际 预计',
   utc: 'utc gmt z zulu',
   local: 'local loc lcl lt l lokal lokale ortszeit locale 当地',
@@ -33,7 +37,22 @@ for (const [tags, words] of Object.entries(WORDS)) {
 }
 /** Words that name an end only when they stand alone. */
 const ALONE = new Map(
-  Object.entries({ de: 'from', da: 'from', desde: 'from', fra: 'from', a: 'to', para: 'to', hasta: 'to', til: 'to', in: 'arr', blockin: 'arr', intime: 'arrtime', timein: 'arrtime', depsta: 'depstn', arrsta: 'arrstn' }),
+  Object.entries({
+    de: 'from',
+    da: 'from',
+    desde: 'from',
+    fra: 'from',
+    a: 'to',
+    para: 'to',
+    hasta: 'to',
+    til: 'to',
+    in: 'arr',
+    blockin: 'arr',
+    intime: 'arrtime',
+    timein: 'arrtime',
+    depsta: 'depstn',
+    arrsta: 'arrstn',
+  }),
 );
 
 /** The fewest known words that spell the key, or null. */
@@ -44,7 +63,8 @@ function split(key: string): string[] | null {
     if (before === undefined) continue;
     for (let end = start + 1; end <= Math.min(key.length, start + 14); end++) {
       const word = key.slice(start, end);
-      if (TAGS.has(word) && (best[end]?.length ?? Infinity) > before.length + 1) best[end] = [...before, word];
+      if (TAGS.has(word) && (best[end]?.length ?? Infinity) > before.length + 1)
+        best[end] = [...before, word];
     }
   }
   return best[key.length] ?? null;
@@ -64,7 +84,8 @@ export function statedClock(text: string): 'utc' | 'local' | null {
   const words = text.slice(0, 300).replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ');
   // "UTC+8" names some other clock.
   const isUtc = tags?.has('utc') || /\b(utc|gmt|zulu)\b|\(z\)|世界时/i.test(words);
-  const isLocal = tags?.has('local') || /\b(locale?s?|lokal(zeit)?|ortszeit|lt|lcl)\b|\((l|loc)\)|当地/i.test(words);
+  const isLocal =
+    tags?.has('local') || /\b(locale?s?|lokal(zeit)?|ortszeit|lt|lcl)\b|\((l|loc)\)|当地/i.test(words);
   if (isUtc === isLocal || /(utc|gmt)\s*[+-]\s*\d/i.test(words)) return null;
   return isUtc ? 'utc' : 'local';
 }

@@ -22,9 +22,15 @@ export function readBases(table: Table, mapping: Mapping<'bases'>): ReadStation[
   // A head count says nothing that the crew list does not.
   const counts = header.cells.findIndex((name) => /^nb ?employees$/i.test(name));
   warnOfUnused(table, [...Object.values(mapping), counts]);
-  const [least, most] = [readShares(table, mapping['min-share'], 'share'), readShares(table, mapping['max-share'], 'share')];
-  const givesOnlyZones = mapping.zone !== undefined && !/bas[ie]|domicile|基地/i.test(cellAt(header, mapping.station));
-  const areAllBases = mapping['is-base'] === undefined && (!givesOnlyZones || (mapping['min-share'] ?? mapping['max-share']) !== undefined);
+  const [least, most] = [
+    readShares(table, mapping['min-share'], 'share'),
+    readShares(table, mapping['max-share'], 'share'),
+  ];
+  const givesOnlyZones =
+    mapping.zone !== undefined && !/bas[ie]|domicile|基地/i.test(cellAt(header, mapping.station));
+  const areAllBases =
+    mapping['is-base'] === undefined &&
+    (!givesOnlyZones || (mapping['min-share'] ?? mapping['max-share']) !== undefined);
   return readEach(table, mapping, (cells, { line }) => {
     const minShare = cells.optional('min-share', least, 'a share from 0 to 100%') ?? 0;
     const maxShare = cells.optional('max-share', most, 'a share from 0 to 100%') ?? 1;
@@ -33,7 +39,9 @@ export function readBases(table: Table, mapping: Mapping<'bases'>): ReadStation[
       report,
       line,
       station: cells.required('station', stationCode, ''),
-      isBase: cells.optional('is-base', (cell) => /^base$/i.test(cell) || readFlag(cell), 'yes or no') ?? areAllBases,
+      isBase:
+        cells.optional('is-base', (cell) => /^base$/i.test(cell) || readFlag(cell), 'yes or no') ??
+        areAllBases,
       minShare,
       maxShare,
       zone: cells.optional('zone', readZone, 'a time zone such as Europe/Oslo or +02:00'),

@@ -23,9 +23,12 @@ export interface ReadMember extends Source {
 type Cells = RowCells<Field<'crew'>>;
 
 const RANK_NAMES: Record<Rank, RegExp> = {
-  captain: /^((training|line|check|senior)?captain|capt|cpt|cp|ca|c|pic|cmd|cdr|commander|pilot|(flug)?kapita?e?n(in)?|commandant(debord)?|cdb|comandante|capitan|gezagvoerder|正?机长)$/,
-  'first-officer': /^((senior|junior)?firstofficer|[sj]?fo|f|sic|co?pilot[aeo]?|kopilot|ersteroffizier|opl|primeroficial|primoufficiale|副驾驶?|副机长)$/,
-  cabin: /^((senior)?(cabin(crew|crewmember|attendant|manager)?|flightattendant)|fa|s?cc|s?ccm|purser|pu|steward(ess)?|flugbegleiter(in)?|kabine|pnc|hotesse|tcp|auxiliardevuelo|assistentedivolo|comissari[ao]|乘务[员长])$/,
+  captain:
+    /^((training|line|check|senior)?captain|capt|cpt|cp|ca|c|pic|cmd|cdr|commander|pilot|(flug)?kapita?e?n(in)?|commandant(debord)?|cdb|comandante|capitan|gezagvoerder|正?机长)$/,
+  'first-officer':
+    /^((senior|junior)?firstofficer|[sj]?fo|f|sic|co?pilot[aeo]?|kopilot|ersteroffizier|opl|primeroficial|primoufficiale|副驾驶?|副机长)$/,
+  cabin:
+    /^((senior)?(cabin(crew|crewmember|attendant|manager)?|flightattendant)|fa|s?cc|s?ccm|purser|pu|steward(ess)?|flugbegleiter(in)?|kabine|pnc|hotesse|tcp|auxiliardevuelo|assistentedivolo|comissari[ao]|乘务[员长])$/,
 };
 
 export function readRanks(cell: string): Rank[] | null {
@@ -40,7 +43,9 @@ export function readRanks(cell: string): Rank[] | null {
 
 function ranksOf(cells: Cells): Rank[] {
   const named = cells.optional('rank', readRanks, 'a rank such as captain, first officer or cabin') ?? [];
-  const ranks = RANKS.filter((rank) => cells.optional(rank, readFlag, 'yes or no') === true || named.includes(rank));
+  const ranks = RANKS.filter(
+    (rank) => cells.optional(rank, readFlag, 'yes or no') === true || named.includes(rank),
+  );
   if (ranks.length === 0) throw new BadCell('The rank is missing.');
   return ranks;
 }
@@ -48,29 +53,51 @@ function ranksOf(cells: Cells): Rank[] {
 const readFleets = (cell: string): string[] =>
   /^(all|any|alle|tous|todos|\*)$/i.test(cell)
     ? []
-    : [...new Set(cell.split(/^(\w*\d[\w-]*( |$))+$/.test(cell) ? ' ' : /[,;|/+、\n]/).map((fleet) => fleet.trim()))].filter((fleet) => fleet !== '');
+    : [
+        ...new Set(
+          cell.split(/^(\w*\d[\w-]*( |$))+$/.test(cell) ? ' ' : /[,;|/+、\n]/).map((fleet) => fleet.trim()),
+        ),
+      ].filter((fleet) => fleet !== '');
 
-export function readCrew(table: Table, mapping: Mapping<'crew'>, evidence: DateEvidence): (order: DateOrder) => ReadMember[] {
+export function readCrew(
+  table: Table,
+  mapping: Mapping<'crew'>,
+  evidence: DateEvidence,
+): (order: DateOrder) => ReadMember[] {
   const { rows, report, header } = table;
-  if (rows.length > LIMITS.crew) throw report.fatal(rows[LIMITS.crew].line, `A crew list may have at most ${LIMITS.crew} people.`);
+  if (rows.length > LIMITS.crew)
+    throw report.fatal(rows[LIMITS.crew].line, `A crew list may have at most ${LIMITS.crew} people.`);
   const lacks = [
     mapping.id === undefined && mapping.name === undefined && 'id',
     mapping.base === undefined && 'base',
     mapping.rank === undefined && RANKS.every((rank) => mapping[rank] === undefined) && 'rank',
   ].filter((lack) => lack !== false);
-  for (const lack of lacks) report.ask('columns', header.line, `No column was found with each person's "${lack}".`);
+  for (const lack of lacks)
+    report.ask('columns', header.line, `No column was found with each person's "${lack}".`);
   if (lacks.length > 0) return () => [];
   warnOfUnused(table, Object.values(mapping));
 
   const [readDate, readList] = [remembering(readMoment), remembering(readSpans)];
   for (const row of rows) {
-    for (const field of ['first-day', 'last-day', 'leave-from', 'leave-to', 'leave', 'training', 'requested-off'] as const) {
+    for (const field of [
+      'first-day',
+      'last-day',
+      'leave-from',
+      'leave-to',
+      'leave',
+      'training',
+      'requested-off',
+    ] as const) {
       const cell = cellAt(row, mapping[field]);
-      for (const { first, last } of readList(cell) ?? []) for (const { date } of [first, last]) evidence.add(row.line, cell, date);
+      for (const { first, last } of readList(cell) ?? [])
+        for (const { date } of [first, last]) evidence.add(row.line, cell, date);
     }
   }
   const readShare = readShares(table, mapping.share, 'share');
-  const [readPay, readAway] = [readNumberColumn(table, mapping['pay-rate'], 'pay rate'), readNumberColumn(table, mapping['away-rate'], 'away rate')];
+  const [readPay, readAway] = [
+    readNumberColumn(table, mapping['pay-rate'], 'pay rate'),
+    readNumberColumn(table, mapping['away-rate'], 'away rate'),
+  ];
   const hoursReader = (field: Field<'crew'>): ((cells: Cells) => number | null) => {
     const readNumber = readNumberColumn(table, mapping[field], 'number of hours');
     const scale = /\bmin(ute)?s?\b/i.test(cellAt(header, mapping[field]).replaceAll('_', ' ')) ? 1 : 60;
@@ -81,23 +108,34 @@ export function readCrew(table: Table, mapping: Mapping<'crew'>, evidence: DateE
     };
     return (cells) => cells.optional(field, read, 'a number of hours');
   };
-  const [maxFlying, flown, duty, flownInYear] = (['max-flying', 'flown', 'duty-worked', 'flown-year'] as const).map(hoursReader);
+  const [maxFlying, flown, duty, flownInYear] = (
+    ['max-flying', 'flown', 'duty-worked', 'flown-year'] as const
+  ).map(hoursReader);
 
   return (order) => {
     const readDay = (cell: string): number | null => dayIn(order, readDate(cell)?.date ?? null);
-    const reader = (kind: Activity['kind'], label: string) => (cell: string): Activity[] | null => {
-      const all = readList(cell)?.map((span) => {
-        const minutes = minutesOf(span, order);
-        return minutes && { kind, label: span.label ?? label, ...minutes };
-      });
-      return all?.every((each) => each !== null) ? all : null;
-    };
+    const reader =
+      (kind: Activity['kind'], label: string) =>
+      (cell: string): Activity[] | null => {
+        const all = readList(cell)?.map((span) => {
+          const minutes = minutesOf(span, order);
+          return minutes && { kind, label: span.label ?? label, ...minutes };
+        });
+        return all?.every((each) => each !== null) ? all : null;
+      };
     const listed = (cells: Cells, field: Field<'crew'>, kind: Activity['kind'], label: string): Activity[] =>
-      cells.optional(field, reader(kind, label), 'a list of days, or of ranges such as 2026-03-02..2026-03-06') ?? [];
+      cells.optional(
+        field,
+        reader(kind, label),
+        'a list of days, or of ranges such as 2026-03-02..2026-03-06',
+      ) ?? [];
 
     function leaveOf(cells: Cells): Activity[] {
       if (cells.text('leave-from') === '' && cells.text('leave-to') === '') return [];
-      const [first, last] = [cells.required('leave-from', readDate, 'a date'), cells.required('leave-to', readDate, 'a date')];
+      const [first, last] = [
+        cells.required('leave-from', readDate, 'a date'),
+        cells.required('leave-to', readDate, 'a date'),
+      ];
       const minutes = minutesOf({ label: null, first, last }, order);
       if (minutes === null) throw new BadCell('The leave must be two dates, and end after it starts.');
       return [{ kind: 'leave', label: 'Leave', ...minutes }];
@@ -107,8 +145,12 @@ export function readCrew(table: Table, mapping: Mapping<'crew'>, evidence: DateE
       const name = `${cells.text('given-name')} ${cells.text('name')}`.trim().slice(0, LIMITS.idLength);
       const id = mapping.id === undefined ? name : cells.text('id');
       if (id === '') throw new BadCell('The id is missing.');
-      const [firstDay, lastDay] = [cells.optional('first-day', readDay, 'a date'), cells.optional('last-day', readDay, 'a date')];
-      if (firstDay !== null && lastDay !== null && lastDay < firstDay) throw new BadCell('The last day is before the first.');
+      const [firstDay, lastDay] = [
+        cells.optional('first-day', readDay, 'a date'),
+        cells.optional('last-day', readDay, 'a date'),
+      ];
+      if (firstDay !== null && lastDay !== null && lastDay < firstDay)
+        throw new BadCell('The last day is before the first.');
       const requested = listed(cells, 'requested-off', 'leave', '').flatMap(({ from, to }) =>
         Array.from({ length: dayOf(to - 1) - dayOf(from) + 1 }, (_, at) => dayOf(from) + at),
       );
@@ -118,7 +160,8 @@ export function readCrew(table: Table, mapping: Mapping<'crew'>, evidence: DateE
         base: cells.required('base', stationCode, ''),
         ranks: ranksOf(cells),
         fleets: readFleets(cells.text('fleets')),
-        share: cells.optional('share', (cell) => readShare(cell) || null, 'a share above 0 and up to 100%') ?? 1,
+        share:
+          cells.optional('share', (cell) => readShare(cell) || null, 'a share above 0 and up to 100%') ?? 1,
         payRate: cells.optional('pay-rate', readPay, 'an amount'),
         awayRate: cells.optional('away-rate', readAway, 'an amount'),
         // Under a column of ticks, a blank is a no.
@@ -126,7 +169,11 @@ export function readCrew(table: Table, mapping: Mapping<'crew'>, evidence: DateE
         firstDay,
         lastDay,
         maxFlying: maxFlying(cells),
-        activities: [...listed(cells, 'leave', 'leave', 'Leave'), ...leaveOf(cells), ...listed(cells, 'training', 'duty', 'Training')],
+        activities: [
+          ...listed(cells, 'leave', 'leave', 'Leave'),
+          ...leaveOf(cells),
+          ...listed(cells, 'training', 'duty', 'Training'),
+        ],
         requestedOff: [...new Set(requested)].sort((one, other) => one - other),
         worked: { flying: flown(cells) ?? 0, duty: duty(cells) ?? 0, flyingInYear: flownInYear(cells) ?? 0 },
       };

@@ -29,7 +29,8 @@ export interface PlannedPairing extends Source {
   readonly legs: readonly NamedLeg[];
 }
 
-export const looksLikeGerad = (text: string): boolean => /^\s*Solution\s*=\s*\{|^\s*Pairing \w+ *: *Base /im.test(text.slice(0, 4096));
+export const looksLikeGerad = (text: string): boolean =>
+  /^\s*Solution\s*=\s*\{|^\s*Pairing \w+ *: *Base /im.test(text.slice(0, 4096));
 export const looksLikeJson = (text: string): boolean => /^\s*\{\s*"/.test(text.slice(0, 4096));
 
 export function readGerad(text: string, report: Report): PlannedPairing[] {
@@ -38,7 +39,8 @@ export function readGerad(text: string, report: Report): PlannedPairing[] {
     const [line, content] = [index + 1, whole.trim()];
     if (/^(Solution\s*=\s*\{|\};?|)$/i.test(content)) continue;
     const parts = /^Pairing\s+([^\s:]+)\s*:\s*Base\s+([^\s:]+)\s*:([^;:]*);$/i.exec(content);
-    if (parts === null) report.error(line, `Expected "Pairing N : Base B : LEG, LEG;" but found ${quote(content)}.`);
+    if (parts === null)
+      report.error(line, `Expected "Pairing N : Base B : LEG, LEG;" but found ${quote(content)}.`);
     else {
       const legs = parts[3].split(',').map((leg) => ({ ...readLeg(leg.trim()), line }));
       pairings.push({ id: parts[1], base: stationCode(parts[2]), cost: 0, legs, report, line });
@@ -48,7 +50,9 @@ export function readGerad(text: string, report: Report): PlannedPairing[] {
 }
 
 const planSchema = z.object({
-  pairings: z.array(z.object({ id: textSchema, cost: z.number().optional(), base: textSchema.nullish(), legs: routeSchema })),
+  pairings: z.array(
+    z.object({ id: textSchema, cost: z.number().optional(), base: textSchema.nullish(), legs: routeSchema }),
+  ),
 });
 
 export function readJsonPlan(text: string, report: Report): PlannedPairing[] {
@@ -60,24 +64,47 @@ export function readJsonPlan(text: string, report: Report): PlannedPairing[] {
     throw report.fatal(text.slice(0, Number(position)).split('\n').length, 'This is not valid JSON.');
   }
   const { data, error } = planSchema.safeParse(value);
-  if (error) throw report.fatal(null, `This JSON is not a plan: at ${error.issues[0].path.join('.')}, ${error.issues[0].message}.`);
-  return data.pairings.map(({ id, cost = 0, base = null, legs }) => ({ id, cost, base, report, line: 1, legs: legs.map((leg) => ({ ...leg, line: 1 })) }));
+  if (error)
+    throw report.fatal(
+      null,
+      `This JSON is not a plan: at ${error.issues[0].path.join('.')}, ${error.issues[0].message}.`,
+    );
+  return data.pairings.map(({ id, cost = 0, base = null, legs }) => ({
+    id,
+    cost,
+    base,
+    report,
+    line: 1,
+    legs: legs.map((leg) => ({ ...leg, line: 1 })),
+  }));
 }
 
-const readDeadhead = (cell: string): boolean | null => (/^(op|operat(e|ed|ing))$/i.test(cell) ? false : isDeadheadWord(cell) || readFlag(cell));
+const readDeadhead = (cell: string): boolean | null =>
+  /^(op|operat(e|ed|ing))$/i.test(cell) ? false : isDeadheadWord(cell) || readFlag(cell);
 
-export function readPlanTable(table: Table, mapping: Mapping<'plan'>, evidence: DateEvidence): (order: DateOrder) => PlannedPairing[] {
+export function readPlanTable(
+  table: Table,
+  mapping: Mapping<'plan'>,
+  evidence: DateEvidence,
+): (order: DateOrder) => PlannedPairing[] {
   const { rows, report, header } = table;
   const single = mapping.leg === undefined ? 'flight' : 'leg';
   const series = header.cells.flatMap((name, column) => (/^(leg|flight) ?_?\d+$/i.test(name) ? column : []));
   if (mapping.pairing === undefined || (mapping[single] ?? mapping.legs ?? series[0]) === undefined) {
-    report.ask('columns', header.line, 'A plan needs a column for the "pairing", and one for its "legs" or for each "leg".');
+    report.ask(
+      'columns',
+      header.line,
+      'A plan needs a column for the "pairing", and one for its "legs" or for each "leg".',
+    );
     return () => [];
   }
   const readDate = remembering(readMoment);
-  for (const row of rows) evidence.add(row.line, cellAt(row, mapping.date), readDate(cellAt(row, mapping.date))?.date);
+  for (const row of rows)
+    evidence.add(row.line, cellAt(row, mapping.date), readDate(cellAt(row, mapping.date))?.date);
   const readCost = readNumberColumn(table, mapping.cost, 'cost');
-  const isListed = mapping[single] === undefined || (mapping.legs !== undefined && rows.some((row) => /\D/.test(cellAt(row, mapping.legs))));
+  const isListed =
+    mapping[single] === undefined ||
+    (mapping.legs !== undefined && rows.some((row) => /\D/.test(cellAt(row, mapping.legs))));
   const lists = splitLists(rows.map((row) => (isListed ? cellAt(row, mapping.legs) : '')));
   const ridden = splitLists(rows.map((row) => (isListed ? cellAt(row, mapping.deadhead) : '')));
   const places = new Map(rows.map((row, at) => [row, at]));
@@ -88,14 +115,26 @@ export function readPlanTable(table: Table, mapping: Mapping<'plan'>, evidence: 
     const parts = readEach(table, mapping, (cells, row) => {
       const { line } = row;
       const at = places.get(row) ?? 0;
-      const shared = { report, line, base: cells.optional('base', stationCode, ''), cost: readCost(cellAt(row, mapping.cost)) ?? 0 };
+      const shared = {
+        report,
+        line,
+        base: cells.optional('base', stationCode, ''),
+        cost: readCost(cellAt(row, mapping.cost)) ?? 0,
+      };
       // A blank is a merged cell, unless the table lists every leg, flown or not.
       const id = cells.text('pairing') || (mapping.riders === undefined && !isListed ? above : '');
       above = id;
       if (id === '' && mapping.riders === undefined) throw new BadCell('The pairing has no id.');
       if (isListed) {
-        const own = series.length > 0 ? series.flatMap((column) => (cellAt(row, column) ? readLeg(cellAt(row, column)) : [])) : lists[at];
-        const legs = own.map((leg) => ({ id: leg.id, deadhead: leg.deadhead || ridden[at].some((other) => other.id === leg.id), line }));
+        const own =
+          series.length > 0
+            ? series.flatMap((column) => (cellAt(row, column) ? readLeg(cellAt(row, column)) : []))
+            : lists[at];
+        const legs = own.map((leg) => ({
+          id: leg.id,
+          deadhead: leg.deadhead || ridden[at].some((other) => other.id === leg.id),
+          line,
+        }));
         return [{ ...shared, id, legs, place: 0 }];
       }
       const named = cells.required(single, readLeg, '');
@@ -104,15 +143,29 @@ export function readPlanTable(table: Table, mapping: Mapping<'plan'>, evidence: 
         deadhead: cells.optional('deadhead', readDeadhead, 'yes or no') === true || named.deadhead,
         line,
         // An id needs no date, so a date that cannot be read is no fault beside one.
-        day: single === 'leg' ? null : cells.optional('date', (cell) => dayIn(order, readDate(cell)?.date ?? null), 'a date'),
+        day:
+          single === 'leg'
+            ? null
+            : cells.optional('date', (cell) => dayIn(order, readDate(cell)?.date ?? null), 'a date'),
         isUtcDay: isUtcDay || readDate(cellAt(row, mapping.date))?.zone === 'UTC',
         from: cells.optional('from', stationCode, ''),
       };
-      const riders = cellAt(row, mapping.riders).split(' | ').filter((rider) => rider !== '');
-      const place = cells.optional('sequence', (cell) => (/^\d+$/.test(cell) ? Number(cell) : null), 'a number') ?? 0;
+      const riders = cellAt(row, mapping.riders)
+        .split(' | ')
+        .filter((rider) => rider !== '');
+      const place =
+        cells.optional('sequence', (cell) => (/^\d+$/.test(cell) ? Number(cell) : null), 'a number') ?? 0;
       return [
         ...(id === '' ? [] : [{ ...shared, id, legs: [leg], place }]),
-        ...riders.map((rider) => ({ report, line, base: null, cost: 0, id: rider, legs: [{ ...leg, deadhead: true }], place })),
+        ...riders.map((rider) => ({
+          report,
+          line,
+          base: null,
+          cost: 0,
+          id: rider,
+          legs: [{ ...leg, deadhead: true }],
+          place,
+        })),
       ];
     }).flat();
     if (isListed) return parts;

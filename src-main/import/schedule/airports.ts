@@ -43,7 +43,8 @@ export function distance(one: Station | undefined, other: Station | undefined): 
   const radians = Math.PI / 180;
   const [north, otherNorth] = [one.latitude * radians, other.latitude * radians];
   const east = ((one.longitude ?? 0) - (other.longitude ?? 0)) * radians;
-  const cosine = Math.sin(north) * Math.sin(otherNorth) + Math.cos(north) * Math.cos(otherNorth) * Math.cos(east);
+  const cosine =
+    Math.sin(north) * Math.sin(otherNorth) + Math.cos(north) * Math.cos(otherNorth) * Math.cos(east);
   return 6371 * Math.acos(Math.min(1, cosine));
 }
 

@@ -41,7 +41,8 @@ export const stationsOf = (rows: readonly FlightRow[]): string[] => {
   return [...codes];
 };
 
-const isUnstated = (row: FlightRow): boolean => row.departureZone === null || (row.arrival !== null && row.arrivalZone === null);
+const isUnstated = (row: FlightRow): boolean =>
+  row.departureZone === null || (row.arrival !== null && row.arrivalZone === null);
 const isOffset = (zone: string | null): zone is string => zone !== null && zone !== 'local' && zone !== 'UTC';
 
 export function buildSchedule(rows: readonly FlightRow[], around: Surroundings): Built {
@@ -50,11 +51,19 @@ export function buildSchedule(rows: readonly FlightRow[], around: Surroundings):
   const given = new Map(around.zones);
   const zoneOf: ZoneOf = (code) => given.get(code) ?? airports.get(code)?.zone;
   const open = (period: Period | null): Built => {
-    const stations = codes.map((code) => ({ code, name: airports.get(code)?.name ?? null, zone: zoneOf(code) ?? null }));
+    const stations = codes.map((code) => ({
+      code,
+      name: airports.get(code)?.name ?? null,
+      zone: zoneOf(code) ?? null,
+    }));
     return { schedule: null, timetable: null, stations, period };
   };
-  const strangers = [...around.zones.keys()].filter((code) => !codes.includes(code) && report.choices.zones?.some(([station]) => station.toUpperCase() === code));
-  if (strangers.length > 0) report.warn(null, `A zone was given for ${quoteSome(strangers)}, which the schedule does not serve.`);
+  const strangers = [...around.zones.keys()].filter(
+    (code) =>
+      !codes.includes(code) && report.choices.zones?.some(([station]) => station.toUpperCase() === code),
+  );
+  if (strangers.length > 0)
+    report.warn(null, `A zone was given for ${quoteSome(strangers)}, which the schedule does not serve.`);
 
   const period = choosePeriod(rows, around.period ?? usualWeek(rows, zoneOf, around), report);
   if (report.questions.length > 0) return open(period);
@@ -67,21 +76,38 @@ export function buildSchedule(rows: readonly FlightRow[], around: Surroundings):
     clock = decideClock(observe(unstated, zoneOf, airports, period[0]), zones, unknown, report);
   }
   if (clock === null) return open(period);
-  const local = rows.filter((row) => row.departureZone === 'local' || row.arrivalZone === 'local' || (clock === 'local' && isUnstated(row)));
+  const local = rows.filter(
+    (row) =>
+      row.departureZone === 'local' || row.arrivalZone === 'local' || (clock === 'local' && isUnstated(row)),
+  );
   if (!completeZones(local, given, zoneOf, period[0], report)) return open(period);
 
   if (!fitsLimit(rows, period, report)) return open(period);
   const clockAt = (code: string, stated: string | null): string =>
-    stated === 'local' || (stated === null && clock === 'local') ? (zoneOf(code) ?? 'UTC') : (stated ?? 'UTC');
+    stated === 'local' || (stated === null && clock === 'local')
+      ? (zoneOf(code) ?? 'UTC')
+      : (stated ?? 'UTC');
   const flown = withoutDuplicates(timeRows(rows, (row) => daysOf(row.when, period), clockAt));
   warnOfStations(flown, report);
   const ids = nameLegs(flown);
   const legs = flown.map(({ row, departure, arrival }, at) => {
     const { from, to, fleet, tail, complement } = row;
-    return { id: ids[at], flight: row.flight || nameOf(row), from, to, departure, arrival, fleet, tail, onward: null, complement };
+    return {
+      id: ids[at],
+      flight: row.flight || nameOf(row),
+      from,
+      to,
+      departure,
+      arrival,
+      fleet,
+      tail,
+      onward: null,
+      complement,
+    };
   });
   const stations = placeStations(flown, { ...around, zones: given }, local.length > 0 ? 'local' : clock);
-  const isUndated = ownPeriod(rows) === null && report.choices.from === undefined && report.choices.to === undefined;
+  const isUndated =
+    ownPeriod(rows) === null && report.choices.from === undefined && report.choices.to === undefined;
   return {
     schedule: { legs: linkOnward(legs, flown), stations },
     timetable: isUndated ? listRows(flown) : null,
@@ -92,8 +118,11 @@ export function buildSchedule(rows: readonly FlightRow[], around: Surroundings):
 
 /** Next week, unless the block times show that the timetable is for the other side of a clock change. */
 function usualWeek(rows: readonly FlightRow[], zoneOf: ZoneOf, { airports, today }: Surroundings): Period {
-  const telling = rows.filter(({ when, duration }) => typeof when !== 'number' && duration !== null).slice(0, 5000);
-  const fit = (day: number): number => observe(telling, zoneOf, airports, day).filter(({ local, row }) => agrees(local, row)).length;
+  const telling = rows
+    .filter(({ when, duration }) => typeof when !== 'number' && duration !== null)
+    .slice(0, 5000);
+  const fit = (day: number): number =>
+    observe(telling, zoneOf, airports, day).filter(({ local, row }) => agrees(local, row)).length;
   const mondays = [0, 4, 13, 26, 39].map((weeks) => nextMonday(today) + 7 * weeks);
   const fits = mondays.map((monday) => fit(monday) + fit(monday + 6));
   const best = Math.max(...fits);
@@ -102,17 +131,31 @@ function usualWeek(rows: readonly FlightRow[], zoneOf: ZoneOf, { airports, today
 }
 
 /** Local times need a zone for every station. Adds those that the block times reveal, and asks for the rest. */
-function completeZones(rows: readonly FlightRow[], given: Map<string, string>, zoneOf: ZoneOf, undated: number, report: Report): boolean {
+function completeZones(
+  rows: readonly FlightRow[],
+  given: Map<string, string>,
+  zoneOf: ZoneOf,
+  undated: number,
+  report: Report,
+): boolean {
   const unknown = stationsOf(rows).filter((code) => zoneOf(code) === undefined);
   for (const code of unknown.slice(0, 50)) {
     const offset = deriveOffset(code, rows, zoneOf, undated);
     if (offset === null) continue;
     given.set(code, `${offset < 0 ? '-' : '+'}${clockText(Math.abs(offset))}`);
-    report.decide('zones', null, `${code} is no known airport. Its block times put it at UTC${given.get(code)}.`);
+    report.decide(
+      'zones',
+      null,
+      `${code} is no known airport. Its block times put it at UTC${given.get(code)}.`,
+    );
   }
   const missing = unknown.filter((code) => !given.has(code));
   const row = rows.find(({ from, to }) => from === missing[0] || to === missing[0]);
-  row?.report.ask('zones', row.line, `The times are local, but no time zone is known for ${quoteSome(missing)}.`);
+  row?.report.ask(
+    'zones',
+    row.line,
+    `The times are local, but no time zone is known for ${quoteSome(missing)}.`,
+  );
   return missing.length === 0;
 }
 
@@ -124,7 +167,11 @@ function fitsLimit(rows: readonly FlightRow[], period: Period, report: Report): 
     const days = daysOf(row.when, period).length;
     if (days === 0) idle.push(row);
     if ((count += days) <= LIMITS.legs) continue;
-    report.ask('period', null, `From ${periodText(period)} there are more legs than the limit of ${LIMITS.legs}.`);
+    report.ask(
+      'period',
+      null,
+      `From ${periodText(period)} there are more legs than the limit of ${LIMITS.legs}.`,
+    );
     return false;
   }
   if (count === 0) report.ask('period', null, `No leg departs from ${periodText(period)}.`);
@@ -136,11 +183,17 @@ function fitsLimit(rows: readonly FlightRow[], period: Period, report: Report): 
 }
 
 /** A code is taken for its airport only if the schedule could be flown between those airports. */
-function placeStations(flown: readonly Flown[], { airports, zones, report }: Surroundings, clock: Clock): Station[] {
+function placeStations(
+  flown: readonly Flown[],
+  { airports, zones, report }: Surroundings,
+  clock: Clock,
+): Station[] {
   const codes = stationsOf(flown.map(({ row }) => row));
   const { odd, measured } = findUnflyable(flown, airports);
   const unknown = codes.filter((code) => !airports.has(code));
-  const isReal = clock === 'local' || (clock === 'utc' && odd.length * 3 <= measured && unknown.length * 2 < codes.length);
+  const isReal =
+    clock === 'local' ||
+    (clock === 'utc' && (measured - odd.length) * 3 >= new Set(flown.map(({ row }) => row)).size * 2);
   const written = new Map<string, string>();
   for (const { row } of flown) {
     if (isOffset(row.departureZone)) written.set(row.from, row.departureZone);
@@ -148,10 +201,22 @@ function placeStations(flown: readonly Flown[], { airports, zones, report }: Sur
   }
   const unplaced = unknown.filter((code) => !zones.has(code) && !written.has(code));
   if (isReal) {
-    warnOfUnflyable(odd.filter(({ row }) => !zones.has(row.from) && !zones.has(row.to)), airports, report);
-    if (unplaced.length > 0) report.warn(null, `No time zone is known for ${quoteSome(unplaced)}, so UTC stands in for local time there.`);
+    warnOfUnflyable(
+      odd.filter(({ row }) => !zones.has(row.from) && !zones.has(row.to)),
+      airports,
+      report,
+    );
+    if (unplaced.length > 0)
+      report.warn(
+        null,
+        `No time zone is known for ${quoteSome(unplaced)}, so UTC stands in for local time there.`,
+      );
   } else if (clock === 'utc' && unknown.length < codes.length) {
-    report.decide('zones', null, 'The station codes do not fit the airports that have them, so no zones were taken from them.');
+    report.decide(
+      'zones',
+      null,
+      'The station codes do not fit the airports that have them, so no zones were taken from them.',
+    );
   }
   return codes.map((code) => {
     const airport = isReal ? airports.get(code) : undefined;

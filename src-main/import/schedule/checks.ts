@@ -21,7 +21,11 @@ export function withoutDuplicates(flown: readonly Flown[]): Flown[] {
     if (!told.has(row)) {
       const leg = `${quote(nameOf(row))} from ${row.from}${typeof row.when === 'number' ? '' : ` on ${dateText(day * DAY)}`}`;
       if (isSame) row.report.reject(row.line, `The leg ${leg} is a duplicate of ${placeOf(earlier, row)}.`);
-      else row.report.warn(row.line, `The leg ${leg} may be a duplicate of ${placeOf(earlier, row)}. Both were kept.`);
+      else
+        row.report.warn(
+          row.line,
+          `The leg ${leg} may be a duplicate of ${placeOf(earlier, row)}. Both were kept.`,
+        );
     }
     told.add(row);
     return !isSame;
@@ -29,7 +33,10 @@ export function withoutDuplicates(flown: readonly Flown[]): Flown[] {
 }
 
 /** Legs that no airliner could fly between the airports with their codes, of those that can be measured. */
-export function findUnflyable(flown: readonly Flown[], airports: Airports): { odd: Flown[]; measured: number } {
+export function findUnflyable(
+  flown: readonly Flown[],
+  airports: Airports,
+): { odd: Flown[]; measured: number } {
   const odd: Flown[] = [];
   let measured = 0;
   flown.forEach((leg, at) => {
@@ -50,7 +57,11 @@ export function warnOfUnflyable(odd: readonly Flown[], airports: Airports, repor
     const figures = `takes ${lengthText(arrival - departure)} for the ${kilometres} km from ${row.from} to ${row.to}`;
     row.report.warn(row.line, `${quote(nameOf(row))} ${figures}. Check its times and stations.`);
   }
-  if (odd.length > MOST_TOLD) report.warn(null, `${odd.length - MOST_TOLD} more rows have a block time that does not suit their distance.`);
+  if (odd.length > MOST_TOLD)
+    report.warn(
+      null,
+      `${odd.length - MOST_TOLD} more rows have a block time that does not suit their distance.`,
+    );
 }
 
 export function warnOfStations(flown: readonly Flown[], report: Report): void {
@@ -62,16 +73,19 @@ export function warnOfStations(flown: readonly Flown[], report: Report): void {
   flown.forEach(({ row }, index) => {
     at(row.from).out++;
     at(row.to).in++;
-    if (row.from === row.to && row !== flown[index - 1]?.row) row.report.warn(row.line, `${quote(nameOf(row))} starts and ends at ${row.from}.`);
+    if (row.from === row.to && row !== flown[index - 1]?.row)
+      row.report.warn(row.line, `${quote(nameOf(row))} starts and ends at ${row.from}.`);
   });
   const uneven = [...traffic]
     .filter(([, counts]) => counts.out !== counts.in)
     .sort(([, one], [, other]) => Math.abs(other.out - other.in) - Math.abs(one.out - one.in))
     .map(([code, counts]) => `${code} (${counts.out} out, ${counts.in} in)`);
   const more = uneven.length > 40 ? ` and ${uneven.length - 40} more` : '';
-  if (uneven.length > 0) report.warn(null, `Departures and arrivals do not balance at ${uneven.slice(0, 40).join(', ')}${more}.`);
+  if (uneven.length > 0)
+    report.warn(null, `Departures and arrivals do not balance at ${uneven.slice(0, 40).join(', ')}${more}.`);
   for (const spellings of groupBy(traffic.keys(), (code) => code.toUpperCase()).values()) {
-    if (spellings.length > 1) report.warn(null, `${spellings.map(quote).join(' and ')} were read as different stations.`);
+    if (spellings.length > 1)
+      report.warn(null, `${spellings.map(quote).join(' and ')} were read as different stations.`);
   }
 }
 
@@ -86,7 +100,8 @@ export function linkOnward(legs: readonly Leg[], flown: readonly Flown[]): reado
     const key = `${leg.to}\n${onward || flight}`;
     const others = (onward || flight) === '' ? [] : (byId.get(key) ?? byFlight.get(key) ?? []);
     const next = others.find((other) => legs[other].departure >= leg.arrival);
-    const isSoon = next !== undefined && legs[next].departure - leg.arrival < (onward === '' ? DAY / 4 : 3 * DAY);
+    const isSoon =
+      next !== undefined && legs[next].departure - leg.arrival < (onward === '' ? DAY / 4 : 3 * DAY);
     return isSoon ? { ...leg, onward: legs[next].id } : leg;
   });
 }

@@ -24,7 +24,12 @@ export type ZoneOf = (code: string) => string | undefined;
 export const dayOfRow = ({ when }: FlightRow, undated: number): number =>
   typeof when === 'number' ? when : (when.first ?? undated);
 
-export function observe(rows: readonly FlightRow[], zoneOf: ZoneOf, airports: Airports, undated: number): Observation[] {
+export function observe(
+  rows: readonly FlightRow[],
+  zoneOf: ZoneOf,
+  airports: Airports,
+  undated: number,
+): Observation[] {
   return rows.flatMap((row) => {
     if (row.arrival === null) return [];
     const between = row.arrival - row.departure;
@@ -35,16 +40,26 @@ export function observe(rows: readonly FlightRow[], zoneOf: ZoneOf, airports: Ai
       const start = toUtc(from, dayOfRow(row, undated) * DAY + row.departure);
       local = block(between + offsetAt(from, start) - offsetAt(to, start));
     }
-    return { row, oneClock: block(between), local, kilometres: distance(airports.get(row.from), airports.get(row.to)) };
+    return {
+      row,
+      oneClock: block(between),
+      local,
+      kilometres: distance(airports.get(row.from), airports.get(row.to)),
+    };
   });
 }
 
-export const crossesZones = ({ local, oneClock }: Observation): boolean => local !== null && local !== oneClock;
+export const crossesZones = ({ local, oneClock }: Observation): boolean =>
+  local !== null && local !== oneClock;
 
 export const agrees = (block: number | null, { duration }: FlightRow): boolean =>
   block !== null && duration !== null && Math.abs(block - duration) <= 1;
 
-function count<Item>(items: readonly Item[], local: (item: Item) => boolean, oneClock: (item: Item) => boolean): Votes {
+function count<Item>(
+  items: readonly Item[],
+  local: (item: Item) => boolean,
+  oneClock: (item: Item) => boolean,
+): Votes {
   return { local: items.filter(local).length, oneClock: items.filter(oneClock).length, total: items.length };
 }
 
@@ -58,7 +73,8 @@ export const durationVotes = (seen: readonly Observation[]): Votes =>
 /** A route takes about as long out as back, give or take the wind. The wrong reading parts them by twice the zones' difference. */
 export function returnVotes(seen: readonly Observation[]): Votes {
   const routes = groupBy(seen, ({ row }) => `${row.from}\n${row.to}`);
-  const typical = (legs: readonly Observation[]): Observation => legs.toSorted((a, b) => a.oneClock - b.oneClock)[legs.length >> 1];
+  const typical = (legs: readonly Observation[]): Observation =>
+    legs.toSorted((a, b) => a.oneClock - b.oneClock)[legs.length >> 1];
   const gaps = [...routes.values()].flatMap((legs) => {
     const { from, to } = legs[0].row;
     const others = routes.get(`${to}\n${from}`);
@@ -66,10 +82,16 @@ export function returnVotes(seen: readonly Observation[]): Votes {
     const [out, back] = [typical(legs), typical(others)];
     if (out.local === out.oneClock) return [];
     const gap = (one: number | null, other: number | null): number =>
-      one === null || other === null || Math.abs(one - other) > 35 + Math.min(one, other) / 5 ? Infinity : Math.abs(one - other);
+      one === null || other === null || Math.abs(one - other) > 35 + Math.min(one, other) / 5
+        ? Infinity
+        : Math.abs(one - other);
     return { local: gap(out.local, back.local), oneClock: gap(out.oneClock, back.oneClock) };
   });
-  return count(gaps, ({ local, oneClock }) => local + 30 < oneClock, ({ local, oneClock }) => oneClock + 30 < local);
+  return count(
+    gaps,
+    ({ local, oneClock }) => local + 30 < oneClock,
+    ({ local, oneClock }) => oneClock + 30 < local,
+  );
 }
 
 export const distanceVotes = (seen: readonly Observation[]): Votes =>
@@ -80,13 +102,25 @@ export const distanceVotes = (seen: readonly Observation[]): Votes =>
   );
 
 /** Where the block times fit the local clocks but for a station with no zone, they give its offset. */
-export function deriveOffset(code: string, rows: readonly FlightRow[], zoneOf: ZoneOf, undated: number): number | null {
+export function deriveOffset(
+  code: string,
+  rows: readonly FlightRow[],
+  zoneOf: ZoneOf,
+  undated: number,
+): number | null {
   const offsets = new Set<number>();
   for (const row of rows) {
     const other = zoneOf(row.from === code ? row.to : row.from);
-    if ((row.from !== code && row.to !== code) || other === undefined || row.arrival === null || row.duration === null) continue;
+    if (
+      (row.from !== code && row.to !== code) ||
+      other === undefined ||
+      row.arrival === null ||
+      row.duration === null
+    )
+      continue;
     const gain = row.arrival - row.departure - row.duration;
-    const offset = offsetAt(other, dayOfRow(row, undated) * DAY + row.departure) + (row.to === code ? gain : -gain);
+    const offset =
+      offsetAt(other, dayOfRow(row, undated) * DAY + row.departure) + (row.to === code ? gain : -gain);
     offsets.add(timeOfDay(offset + 660) - 660);
   }
   const [offset] = offsets;

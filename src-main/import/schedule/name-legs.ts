@@ -49,6 +49,9 @@ function warnOfRepeatedId(legs: readonly Named[]): void {
   for (const row of rows) {
     const earlier = first.get(row.id) ?? row;
     if (earlier === row || row.id === '') continue;
-    row.report.warn(row.line, `The id ${quote(row.id)} is also on ${placeOf(earlier, row)}, so the legs are named by flight and date.`);
+    row.report.warn(
+      row.line,
+      `The id ${quote(row.id)} is also on ${placeOf(earlier, row)}, so the legs are named by flight and date.`,
+    );
   }
 }

@@ -29,8 +29,13 @@ function hasEssentials({ report, header }: Table, mapping: Mapping<'schedule'>):
     mapping.from === undefined && 'the stations of departure ("from")',
     mapping.to === undefined && 'the stations of arrival ("to")',
     !hasTime(mapping, 'departure') && 'the departure times ("departure")',
-    !hasTime(mapping, 'arrival') && mapping.duration === undefined && 'the arrival times ("arrival"), or block times in their place ("duration")',
-    mapping.date === undefined && mapping.day !== undefined && mapping.year === undefined && 'the year ("year")',
+    !hasTime(mapping, 'arrival') &&
+      mapping.duration === undefined &&
+      'the arrival times ("arrival"), or block times in their place ("duration")',
+    mapping.date === undefined &&
+      mapping.day !== undefined &&
+      mapping.year === undefined &&
+      'the year ("year")',
   ].filter((lack) => lack !== false);
   for (const lack of lacks) report.ask('columns', header.line, `No column was found with ${lack}.`);
   return lacks.length === 0;
@@ -46,7 +51,12 @@ function statedZones(table: Table, mapping: Mapping<'schedule'>): Record<End, st
   };
   const of = (field: Name): string | null => zoneIn(cellAt(table.header, mapping[field]));
   // "Printed 10:42 UTC" says nothing about the legs.
-  const note = table.notes.find((text) => zoneIn(text) !== null && !/\d:\d\d(:\d\d)?\s*(utc|gmt|local|lt)/i.test(text) && /time|zeit|heure|hora|orari|时|utc|gmt/i.test(text));
+  const note = table.notes.find(
+    (text) =>
+      zoneIn(text) !== null &&
+      !/\d:\d\d(:\d\d)?\s*(utc|gmt|local|lt)/i.test(text) &&
+      /time|zeit|heure|hora|orari|时|utc|gmt/i.test(text),
+  );
   const [departure, arrival] = [of('departure') ?? of('departure-hour'), of('arrival') ?? of('arrival-hour')];
   const common = departure ?? arrival ?? of('date') ?? (note === undefined ? null : zoneIn(note));
   if (common !== null && departure === null && arrival === null && note !== undefined)
@@ -61,7 +71,8 @@ export function readFlightRows(
 ): (order: DateOrder) => FlightRow[] {
   const { rows, report } = table;
   if (!hasEssentials(table, mapping)) return () => [];
-  if (rows.length > LIMITS.legs) throw report.fatal(rows[LIMITS.legs].line, `A schedule may have at most ${LIMITS.legs} legs.`);
+  if (rows.length > LIMITS.legs)
+    throw report.fatal(rows[LIMITS.legs].line, `A schedule may have at most ${LIMITS.legs} legs.`);
   const dayColumns = weekdayColumns(table);
   warnOfUnused(table, [...Object.values(mapping), ...dayColumns]);
 
@@ -78,17 +89,21 @@ export function readFlightRows(
 
   function momentAt(cells: Cells, end: End): Moment | null {
     if (mapping[`${end}-hour`] === undefined) return cells.optional(end, readClock, 'a time');
-    const part = (most: number) => (cell: string) => (/^\d\d?(\.0+)?$/.test(cell) && Number(cell) <= most ? Number(cell) : null);
+    const part = (most: number) => (cell: string) =>
+      /^\d\d?(\.0+)?$/.test(cell) && Number(cell) <= most ? Number(cell) : null;
     const hour = cells.optional(`${end}-hour`, part(24), 'an hour');
     if (hour === null) return null;
-    const minute = mapping[`${end}-minute`] === undefined ? 0 : cells.required(`${end}-minute`, part(59), 'a minute');
+    const minute =
+      mapping[`${end}-minute`] === undefined ? 0 : cells.required(`${end}-minute`, part(59), 'a minute');
     return { date: null, time: hour * 60 + minute, dayChange: null, zone: null };
   }
 
   const witnesses = (mapping.duration === undefined ? [] : rows.slice(0, 2000)).map((row): Witness => {
     const cell = cellAt(row, mapping.duration);
     try {
-      const [start, end] = (['departure', 'arrival'] as const).map((each) => momentAt(rowCells(row, mapping), each)?.time ?? null);
+      const [start, end] = (['departure', 'arrival'] as const).map(
+        (each) => momentAt(rowCells(row, mapping), each)?.time ?? null,
+      );
       return [cell, start === null || end === null ? null : end - start];
     } catch (error) {
       if (error instanceof BadCell) return [cell, null];
@@ -97,29 +112,48 @@ export function readFlightRows(
   });
   const unit = chooseUnit(cellAt(table.header, mapping.duration), witnesses, report);
   const readLength = remembering((cell) => readDuration(cell, unit));
-  const [readStation, readDays, readSeats] = [remembering(stationCode), remembering(readWeekdays), remembering(readComplement)];
-  const readClockZone = remembering((cell) => (/^(l|lt|local)$/i.test(cell) ? 'local' : /^u$/i.test(cell) ? 'UTC' : readZone(cell)));
+  const [readStation, readDays, readSeats] = [
+    remembering(stationCode),
+    remembering(readWeekdays),
+    remembering(readComplement),
+  ];
+  const readClockZone = remembering((cell) =>
+    /^(l|lt|local)$/i.test(cell) ? 'local' : /^u$/i.test(cell) ? 'UTC' : readZone(cell),
+  );
   const stated = statedZones(table, mapping);
-  const isDated = mapping.date !== undefined || mapping.day !== undefined || [...clocks].some((cell) => (readClock(cell)?.date ?? null) !== null);
+  const isDated =
+    mapping.date !== undefined ||
+    mapping.day !== undefined ||
+    [...clocks].some((cell) => (readClock(cell)?.date ?? null) !== null);
   const hasAirlines = new Set(rows.map((row) => cellAt(row, mapping.airline))).size > 1;
   if (!isDated) askOfCounts(table, mapping);
 
   return (order) => {
     const readDay = remembering((cell) => dayIn(order, readDate(cell)?.date ?? null));
     const dayOf = (cells: Cells, field: Name, { date }: Moment): number | null =>
-      date === null ? null : typeof date === 'number' ? date : cells.required(field, () => dayIn(order, date), 'a date');
+      date === null
+        ? null
+        : typeof date === 'number'
+          ? date
+          : cells.required(field, () => dayIn(order, date), 'a date');
 
     function repeatOf(cells: Cells, row: Row, start: number | null): Repeat {
       const days =
         dayColumns.length > 0
-          ? dayColumns.reduce((bits, column, day) => bits | (Number(isMarked(cellAt(row, column), day)) << day), 0)
+          ? dayColumns.reduce(
+              (bits, column, day) => bits | (Number(isMarked(cellAt(row, column), day)) << day),
+              0,
+            )
           : mapping.days === undefined
             ? EVERY_DAY
             : cells.required('days', readDays, 'a set of weekdays, such as 1.3.5.7 or Mon-Fri');
       if (days === 0) throw new BadCell('The flight operates on no day of the week.');
       const first = cells.optional('valid-from', readDay, 'a date') ?? start;
-      const last = /^00XXX00$/i.test(cells.text('valid-to')) ? null : cells.optional('valid-to', readDay, 'a date');
-      if (first !== null && last !== null && last < first) throw new BadCell('The period ends before it starts.');
+      const last = /^00XXX00$/i.test(cells.text('valid-to'))
+        ? null
+        : cells.optional('valid-to', readDay, 'a date');
+      if (first !== null && last !== null && last < first)
+        throw new BadCell('The period ends before it starts.');
       return { days, first, last, everyWeeks: 1 };
     }
 
@@ -128,20 +162,49 @@ export function readFlightRows(
       const start = momentAt(cells, 'departure');
       if (start === null) throw new BadCell('The departure time is missing.');
       const end = momentAt(cells, 'arrival');
-      const duration = cells.optional('duration', readLength, 'a length of time');
+      const duration =
+        end === null
+          ? cells.optional('duration', readLength, 'a length of time')
+          : readLength(cells.text('duration'));
+      if (duration === null && cells.text('duration') !== '')
+        report.warn(
+          row.line,
+          `The duration ${quote(cells.text('duration'))} is not a length of time, so the arrival time was used.`,
+        );
       if (end === null && duration === null) throw new BadCell('The arrival time is missing.');
-      const day = dayOf(cells, 'departure', start) ?? cells.optional('date', readDay, 'a date') ?? dayFromParts(cells, mapping);
-      if (day === null && isDated && mapping['valid-from'] === undefined) throw new BadCell('The date is missing.');
-      const endDay = end && (dayOf(cells, 'arrival', end) ?? cells.optional('arrival-date', readDay, 'a date'));
+      const day =
+        dayOf(cells, 'departure', start) ??
+        cells.optional('date', readDay, 'a date') ??
+        dayFromParts(cells, mapping);
+      if (day === null && isDated && mapping['valid-from'] === undefined)
+        throw new BadCell('The date is missing.');
+      const endDay =
+        end && (dayOf(cells, 'arrival', end) ?? cells.optional('arrival-date', readDay, 'a date'));
       const change =
         endDay !== null && day !== null
           ? endDay - day
-          : (end?.dayChange ?? cells.optional('day-change', (cell) => (/^[+-]?\d$/.test(cell) ? Number(cell) : null), 'a number of days'));
+          : (end?.dayChange ??
+            cells.optional(
+              'day-change',
+              (cell) => (/^[+-]?\d$/.test(cell) ? Number(cell) : null),
+              'a number of days',
+            ));
       const timeOf = (field: End, { time }: Moment): number =>
         // Excel leaves the time off a stamp that falls on midnight; any other bare date has lost its time.
-        time ?? cells.required(field, (cell) => (/^\d{5}$/.test(cell) || table.separator === null ? 0 : null), 'a time');
+        time ??
+        cells.required(
+          field,
+          (cell) => (/^\d{5}$/.test(cell) || table.separator === null ? 0 : null),
+          'a time',
+        );
       const zoneOf = (field: End, moment: Moment | null): string | null =>
-        moment?.zone ?? cells.optional(mapping[`${field}-zone`] === undefined ? 'zone' : `${field}-zone`, readClockZone, 'a time zone such as Europe/Oslo or +02:00') ?? stated[field];
+        moment?.zone ??
+        cells.optional(
+          mapping[`${field}-zone`] === undefined ? 'zone' : `${field}-zone`,
+          readClockZone,
+          'a time zone such as Europe/Oslo or +02:00',
+        ) ??
+        stated[field];
       const number = cells.text('flight');
       return {
         report,
@@ -160,7 +223,8 @@ export function readFlightRows(
         fleet: cells.text('fleet') || null,
         tail: cells.text('tail') || null,
         onward: cells.text('onward'),
-        complement: cells.optional('complement', readSeats, 'a complement such as C1F1 or 1/1/4') ?? seatsOf(cells),
+        complement:
+          cells.optional('complement', readSeats, 'a complement such as C1F1 or 1/1/4') ?? seatsOf(cells),
       };
     });
   };
@@ -171,7 +235,11 @@ function askOfCounts({ rows, header, report }: Table, { days }: Mapping<'schedul
   const name = cellAt(header, days);
   const isChosen = report.choices.sources?.some(({ columns }) => columns?.days !== undefined);
   if (isChosen || !/^fre[qc]/i.test(name) || !rows.every((row) => /^\d$/.test(cellAt(row, days)))) return;
-  report.ask('columns', header.line, `${quote(name)} may count flights a week. If it holds weekdays, with Monday as 1, choose it for "days".`);
+  report.ask(
+    'columns',
+    header.line,
+    `${quote(name)} may count flights a week. If it holds weekdays, with Monday as 1, choose it for "days".`,
+  );
 }
 
 function isMarked(cell: string, day: number): boolean {

@@ -1,6 +1,7 @@
-// IATA SSIM, chapter 7: records of 200 characters, with each field at a fixed place.
+// IATA SSIM, chapter 7: records of 200 characters, with each field at a fixed place. A record's period and
+// days are those of its own leg's departure. The date variation is often blank, so the offsets give the arrival day.
 import { LIMITS } from '../../../src-shared/limits.ts';
-import { DAY, offsetAt } from '../../../src-shared/schedule/clock.ts';
+import { offsetAt } from '../../../src-shared/schedule/clock.ts';
 import { quote, type Report } from '../report.ts';
 import { offsetZone, readMoment, remembering } from '../values/moment.ts';
 import { BadCell } from '../values/row-cells.ts';
@@ -11,7 +12,9 @@ const RECORD = 200;
 const OPEN_END = '00XXX00';
 
 export const looksLikeSsim = (text: string): boolean =>
-  /^\s*1AIRLINE STANDARD SCHEDULE|^3.{13}\d\d[A-Z]{3}\d\d\d\d[A-Z]{3}\d\d[ 1-7]{7}/im.test(text.slice(0, 8192));
+  /^\s*1AIRLINE STANDARD SCHEDULE|^3.{13}\d\d[A-Z]{3}\d\d\d\d[A-Z]{3}\d\d[ 1-7]{7}/im.test(
+    text.slice(0, 8192),
+  );
 
 const dayOf = remembering((text) => {
   const date = /^\d\d[A-Z]{3}\d\d$/i.test(text) ? readMoment(text)?.date : null;
@@ -21,7 +24,7 @@ const dayOf = remembering((text) => {
 /** Some systems write the records end to end, with no line breaks. */
 function* recordsOf(text: string): Generator<string> {
   const isUnbroken = text.length > 2 * RECORD && !text.trimEnd().includes('\n');
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const lineEnd = isUnbroken ? at + RECORD : text.indexOf('\n', at);
     const end = lineEnd < 0 ? text.length : lineEnd;
     yield text.slice(at, end);
@@ -38,15 +41,21 @@ export function readSsim(text: string, report: Report): FlightRow[] {
     line++;
     if (record[0] === '2') {
       mode = record[1].toUpperCase();
-      if (mode !== 'U' && mode !== 'L') throw report.fatal(line, `The time mode ${quote(mode)} is neither U nor L.`);
-      report.decide('times', line, `Times are ${mode === 'U' ? 'UTC' : 'local, with offsets'}, as the carrier record says.`);
+      if (mode !== 'U' && mode !== 'L')
+        throw report.fatal(line, `The time mode ${quote(mode)} is neither U nor L.`);
+      report.decide(
+        'times',
+        line,
+        `Times are ${mode === 'U' ? 'UTC' : 'local, with offsets'}, as the carrier record says.`,
+      );
       isClosed = false;
     } else if (record[0] === '3') {
       if (mode === null) {
         report.ask('times', line, 'No carrier record says whether the times are local or UTC.');
         return [];
       }
-      if (rows.length === LIMITS.legs) throw report.fatal(line, `A schedule may have at most ${LIMITS.legs} legs.`);
+      if (rows.length === LIMITS.legs)
+        throw report.fatal(line, `A schedule may have at most ${LIMITS.legs} legs.`);
       try {
         rows.push(readLeg(record, mode === 'U', report, line));
       } catch (error) {
@@ -57,7 +66,8 @@ export function readSsim(text: string, report: Report): FlightRow[] {
     else if (!/^[014]|^\s*$/.test(record)) report.reject(line, `${quote(record)} is not an SSIM record.`);
   }
   if (!isClosed) report.warn(line, 'The file ends without a trailer record. It may be cut short.');
-  if (rows.length === 0 && report.errorCount === 0) throw report.fatal(null, 'This SSIM file holds no leg records.');
+  if (rows.length === 0 && report.errorCount === 0)
+    throw report.fatal(null, 'This SSIM file holds no leg records.');
   return rows;
 }
 
@@ -65,35 +75,55 @@ function readLeg(record: string, isUtc: boolean, report: Report, line: number): 
   if (record.length < 70) throw new BadCell('The leg record is cut short.');
   /** Columns count from 1, as in the standard. */
   const text = (first: number, last = first): string => record.slice(first - 1, last).trim();
-  function field<Value>(first: number, last: number, what: string, read: (cell: string) => Value | null): Value {
+  function field<Value>(
+    first: number,
+    last: number,
+    what: string,
+    read: (cell: string) => Value | null,
+  ): Value {
     const value = read(text(first, last));
-    if (value === null) throw new BadCell(`Columns ${first}–${last} should hold ${what}, but hold ${quote(text(first, last))}.`);
+    if (value === null)
+      throw new BadCell(
+        `Columns ${first}–${last} should hold ${what}, but hold ${quote(text(first, last))}.`,
+      );
     return value;
   }
   const clock = (first: number): number =>
-    field(first, first + 3, 'a time', (cell) => (/^(([01]\d|2[0-3])[0-5]\d|2400)$/.test(cell) ? Number(cell.slice(0, 2)) * 60 + Number(cell.slice(2)) : null));
-  const zone = (first: number): string => field(first, first + 4, 'a UTC offset', (cell) => (/^[+-]\d{4}$/.test(cell) ? offsetZone(cell) : null));
-  const station = (first: number): string => field(first, first + 2, 'a station', (cell) => (/^\w{3}$/.test(cell) ? cell.toUpperCase() : null));
-  const date = (first: number): number | null => (text(first, first + 6) === OPEN_END ? null : field(first, first + 6, 'a date', dayOf));
-  const flight = (airline: string, number: string, suffix: string): string => (number === '' ? '' : airline + number.replace(/^0+(?=\d)/, '') + suffix);
+    field(first, first + 3, 'a time', (cell) =>
+      /^(([01]\d|2[0-3])[0-5]\d|2400)$/.test(cell)
+        ? Number(cell.slice(0, 2)) * 60 + Number(cell.slice(2))
+        : null,
+    );
+  const zone = (first: number): string =>
+    field(first, first + 4, 'a UTC offset', (cell) => (/^[+-]\d{4}$/.test(cell) ? offsetZone(cell) : null));
+  const station = (first: number): string =>
+    field(first, first + 2, 'a station', (cell) => (/^\w{3}$/.test(cell) ? cell.toUpperCase() : null));
+  const date = (first: number): number | null =>
+    text(first, first + 6) === OPEN_END ? null : field(first, first + 6, 'a date', dayOf);
+  const flight = (airline: string, number: string, suffix: string): string =>
+    number === '' ? '' : airline + number.replace(/^0+(?=\d)/, '') + suffix;
 
   const [first, last] = [date(15), date(22)];
   if (first !== null && last !== null && last < first) throw new BadCell('The period ends before it starts.');
   const days = field(29, 35, 'days of operation', readWeekdays);
-  const everyWeeks = field(36, 36, 'a frequency rate', (cell) => (/^[1-9]?$/.test(cell) ? Number(cell || 1) : null));
-  // The period and days are the flight's; a later leg of it may leave some days after the first.
-  const shift = field(193, 193, 'a date variation', (cell) => (cell === 'A' ? -1 : /^\d?$/.test(cell) ? Number(cell) : null));
+  const everyWeeks = field(36, 36, 'a frequency rate', (cell) =>
+    /^[1-9]?$/.test(cell) ? Number(cell || 1) : null,
+  );
   const [departureZone, arrivalZone] = [zone(48), zone(66)];
   const local = (column: number, at: string): number => clock(column) + (isUtc ? offsetAt(at, 0) : 0);
   return {
     report,
     line,
     id: '',
-    flight: flight(text(3, 5), field(6, 9, 'a flight number', (cell) => (/^\d+$/.test(cell) ? cell : null)), text(2)),
+    flight: flight(
+      text(3, 5),
+      field(6, 9, 'a flight number', (cell) => (/^\d+$/.test(cell) ? cell : null)),
+      text(2),
+    ),
     from: station(37),
     to: station(55),
     when: { days, first, last, everyWeeks },
-    departure: local(44, departureZone) + shift * DAY,
+    departure: local(44, departureZone),
     arrival: local(58, arrivalZone),
     knowsArrivalDay: false,
     duration: null,

@@ -1,5 +1,13 @@
 // A row on one day becomes a departure and an arrival in UTC.
-import { clockText, DAY, lengthText, offsetAt, timeOfDay, toLocal, toUtc } from '../../../src-shared/schedule/clock.ts';
+import {
+  clockText,
+  DAY,
+  lengthText,
+  offsetAt,
+  timeOfDay,
+  toLocal,
+  toUtc,
+} from '../../../src-shared/schedule/clock.ts';
 import { groupBy } from '../group-by.ts';
 import { quote } from '../report.ts';
 import { LONGEST_BLOCK, nameOf, type FlightRow } from './flight-row.ts';
@@ -30,7 +38,11 @@ function clockArrival(row: FlightRow, day: number, departure: number, zone: stri
 /** A block time that fits so few of its legs measures something else, such as time in the air. */
 const LEAST_AGREEMENT = 0.3;
 
-export function timeRows(rows: readonly FlightRow[], daysOf: (row: FlightRow) => readonly number[], clockAt: ClockAt): Flown[] {
+export function timeRows(
+  rows: readonly FlightRow[],
+  daysOf: (row: FlightRow) => readonly number[],
+  clockAt: ClockAt,
+): Flown[] {
   const flown: Flown[] = [];
   for (const [report, own] of groupBy(rows, (row) => row.report)) {
     let [compared, agreed] = [0, 0];
@@ -39,7 +51,12 @@ export function timeRows(rows: readonly FlightRow[], daysOf: (row: FlightRow) =>
       const legs = daysOf(row).map((day) => {
         const departure = toUtc(from, day * DAY + row.departure);
         warnOfClockChange(row, from, day * DAY + row.departure, departure);
-        return { row, day, departure, arrival: clockArrival(row, day, departure, to) ?? departure + (row.duration ?? 0) };
+        return {
+          row,
+          day,
+          departure,
+          arrival: clockArrival(row, day, departure, to) ?? departure + (row.duration ?? 0),
+        };
       });
       if (row.arrival !== null && row.duration !== null && legs.length > 0) {
         compared++;
@@ -48,7 +65,11 @@ export function timeRows(rows: readonly FlightRow[], daysOf: (row: FlightRow) =>
       return legs;
     });
     const trustsDurations = agreed >= compared * LEAST_AGREEMENT;
-    if (!trustsDurations) report.warn(null, `The block times fit the clocks on only ${agreed} of ${compared} rows, so the arrival times were used.`);
+    if (!trustsDurations)
+      report.warn(
+        null,
+        `The block times fit the clocks on only ${agreed} of ${compared} rows, so the arrival times were used.`,
+      );
     for (const legs of timed) {
       const settled = trustsDurations ? withDuration(legs) : legs;
       if (settled.every(isPossible)) for (const leg of settled) flown.push(leg);
@@ -76,7 +97,8 @@ function isPossible({ row, departure, arrival }: Flown): boolean {
   if (departure < 0) fault = 'departs before 1970';
   else if (block === 0) fault = `arrives at the moment that it departs${clocks}`;
   else if (block < 0) fault = `arrives ${lengthText(-block)} before it departs${clocks}`;
-  else if (!row.knowsArrivalDay && row.duration === null) fault = `arrives before it departs${clocks}, or else takes ${lengthText(block)}`;
+  else if (!row.knowsArrivalDay && row.duration === null)
+    fault = `arrives before it departs${clocks}, or else takes ${lengthText(block)}`;
   row.report.reject(row.line, `${quote(nameOf(row))} ${fault}.`);
   return false;
 }
@@ -84,6 +106,11 @@ function isPossible({ row, departure, arrival }: Flown): boolean {
 function warnOfClockChange(row: FlightRow, zone: string, local: number, utc: number): void {
   const isSkipped = toLocal(zone, utc) !== local;
   if (!isSkipped && toLocal(zone, utc + 60) !== local) return;
-  const what = isSkipped ? 'skip that time, so it was read on the clock before the change' : 'show that time twice, so it was read as the first';
-  row.report.warn(row.line, `${quote(nameOf(row))} departs at ${clockText(local)} on a day when the clocks at ${row.from} ${what}.`);
+  const what = isSkipped
+    ? 'skip that time, so it was read on the clock before the change'
+    : 'show that time twice, so it was read as the first';
+  row.report.warn(
+    row.line,
+    `${quote(nameOf(row))} departs at ${clockText(local)} on a day when the clocks at ${row.from} ${what}.`,
+  );
 }

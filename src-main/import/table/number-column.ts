@@ -6,8 +6,15 @@ type Reader = (cell: string) => number | null;
 const withoutPercent = (cell: string): string => cell.replace(/\s*[%％]$/, '');
 
 /** Reads a cell as a number from 0 up, with the decimal mark of its whole column. */
-export function readNumberColumn(table: Table, column: number | undefined, what: string, tidy = (cell: string) => cell): Reader {
-  const cells = table.rows.map((row) => ({ line: row.line, text: tidy(cellAt(row, column)) })).filter(({ text }) => isNumber(text));
+export function readNumberColumn(
+  table: Table,
+  column: number | undefined,
+  what: string,
+  tidy = (cell: string) => cell,
+): Reader {
+  const cells = table.rows
+    .map((row) => ({ line: row.line, text: tidy(cellAt(row, column)) }))
+    .filter(({ text }) => isNumber(text));
   const values = new Map(readNumbers(table, cells, what, 1e9).map((value, at) => [cells[at].text, value]));
   return (cell) => {
     const value = values.get(tidy(cell)) ?? NaN;
@@ -18,7 +25,9 @@ export function readNumberColumn(table: Table, column: number | undefined, what:
 /** From 0 to 1. Bare numbers are per cent if most of the column is over 1. */
 export function readShares(table: Table, column: number | undefined, what: string): Reader {
   const read = readNumberColumn(table, column, what, withoutPercent);
-  const bare = table.rows.map((row) => cellAt(row, column)).flatMap((cell) => (cell === withoutPercent(cell) && read(cell)) || []);
+  const bare = table.rows
+    .map((row) => cellAt(row, column))
+    .flatMap((cell) => (cell === withoutPercent(cell) && read(cell)) || []);
   const isPercent = bare.filter((value) => value > 1).length * 2 > bare.length;
   return (cell) => {
     const value = /^(full[ -]?time|vollzeit)$/i.test(cell) ? (isPercent ? 100 : 1) : read(cell);

@@ -81,7 +81,10 @@ export function readNumbers(table: Table, cells: readonly Cell[], what: string, 
 /** A value such as "7,25" or "1,250.5" reads only one way, and so speaks for those like "1,250". */
 function chooseMark(table: Table, cells: readonly Cell[], readings: readonly Reading[], what: string): Mark {
   // A workbook's own numbers always have a point, whatever its text cells have.
-  const chosen = table.separator === null && !cells.some(({ text }) => text.includes(',')) ? undefined : table.report.choices.decimal;
+  const chosen =
+    table.separator === null && !cells.some(({ text }) => text.includes(','))
+      ? undefined
+      : table.report.choices.decimal;
   if (chosen !== undefined) return chosen;
   let points = 0;
   let commas = 0;

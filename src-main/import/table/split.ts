@@ -33,10 +33,7 @@ export function splitText(whole: string, report: Report): Sheet {
     // After a stray quotation mark no later cell can be trusted, so this error stands alone.
     if (index === errors[0]?.row) {
       const advice = 'Inside a quoted cell, write a quotation mark twice.';
-      throw report.fatal(
-        line,
-        `A quotation mark is not closed at the end of its cell. ${advice}`,
-      );
+      throw report.fatal(line, `A quotation mark is not closed at the end of its cell. ${advice}`);
     }
     const start = line++;
     let isBlank = true;
@@ -96,9 +93,7 @@ function guessSeparator(text: string): string {
   const scores = SEPARATORS.map((separator) => {
     if (!sample.includes(separator)) return 0;
     const rows = parse(sample, separator).data;
-    const known = Math.max(
-      ...rows.map((cells) => (cells.length > 1 ? countKnown(cells.slice(0, 100)) : 0)),
-    );
+    const known = Math.max(...rows.map((cells) => (cells.length > 1 ? countKnown(cells.slice(0, 100)) : 0)));
     const widths = rows.map((cells) => cells.length).filter((width) => width > 1);
     const regular = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
     return known + regular / (rows.length + 1);

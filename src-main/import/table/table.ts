@@ -63,7 +63,7 @@ function withHeader(rows: readonly Row[]): { rows: readonly Row[]; header: numbe
   if (first < 0 || (header < first && countKnown(rows[header].cells) > 1)) return { rows, header };
   if (header > first && countKnown(rows[header].cells) > 2) return { rows, header };
   const above = first === 0 ? [] : filled(rows[first - 1]);
-  const isNames = above.filter((cell) => /^\d/.test(cell)).length === 0 || /^0,1,2,3/.test(above.join());
+  const isNames = above.filter((cell) => /^\d/.test(cell)).length === 0 || above.join().startsWith('0,1,2,3');
   if (above.length > 3 && isNames) return { rows, header: first - 1 };
   // A damaged first leg is still a leg, to be refused.
   let start = first;

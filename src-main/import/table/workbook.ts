@@ -94,7 +94,8 @@ function numberText(raw: string, style: Style | undefined, epoch: number): strin
   if (!Number.isFinite(value)) return raw;
   if (style === 'percent') return `${Number((value * 100).toPrecision(12))}%`;
   if (style === 'padded' && Number.isInteger(value)) return String(value).padStart(4, '0');
-  if ((style !== 'date' && style !== 'time') || value < 0 || value > 200_000) return String(Number(value.toPrecision(15)));
+  if ((style !== 'date' && style !== 'time') || value < 0 || value > 200_000)
+    return String(Number(value.toPrecision(15)));
   const minutes = Math.round(value * DAY);
   // A sum of times that passes midnight is a time on the next day; hours worked can be far more.
   if (value < 1000) return lengthText(minutes).padStart(5, '0');
@@ -105,15 +106,29 @@ function numberText(raw: string, style: Style | undefined, epoch: number): strin
 /** From 0, for a reference such as AB12. */
 function columnOf(reference: string): number {
   let column = 0;
-  for (let at = 0; at < 3 && reference.charCodeAt(at) > 64; at++) column = column * 26 + (reference.charCodeAt(at) & 31);
+  for (let at = 0; at < 3 && reference.charCodeAt(at) > 64; at++)
+    column = column * 26 + (reference.charCodeAt(at) & 31);
   return Math.max(0, column - 1);
 }
 
-function readRows(xml: string | null, report: Report, textOf: (raw: string, cell: Attributes) => string): Row[] {
+function readRows(
+  xml: string | null,
+  report: Report,
+  textOf: (raw: string, cell: Attributes) => string,
+): Row[] {
   const rows: Row[] = [];
   let cells: string[] = [];
   let cell: Attributes = {};
-  let [line, column, count, width, raw, isValue, isFormula, isPhonetic] = [0, 0, 0, 0, '', false, false, false];
+  let [line, column, count, width, raw, isValue, isFormula, isPhonetic] = [
+    0,
+    0,
+    0,
+    0,
+    '',
+    false,
+    false,
+    false,
+  ];
   walk(xml, report, {
     open(tag, attributes) {
       if (tag === 'c') {
@@ -142,14 +157,18 @@ function readRows(xml: string | null, report: Report, textOf: (raw: string, cell
     },
   });
   // A sheet does not store the blank cells that end a row, and the header may be such a row.
-  const padded = ({ line: at, cells: own }: Row): Row => ({ line: at, cells: Array.from({ length: width }, (_, index) => own[index] ?? '') });
+  const padded = ({ line: at, cells: own }: Row): Row => ({
+    line: at,
+    cells: Array.from({ length: width }, (_, index) => own[index] ?? ''),
+  });
   return rows.map((row, at) => (at < 50 ? padded(row) : row));
 }
 
 export function openWorkbook(bytes: Uint8Array, report: Report): Worksheet[] {
   const part = openZip(bytes, report);
   const book = part('xl/workbook.xml');
-  if (book === null) throw report.fatal(null, 'This is a zip archive, but no xlsx workbook. Save the table as xlsx or CSV.');
+  if (book === null)
+    throw report.fatal(null, 'This is a zip archive, but no xlsx workbook. Save the table as xlsx or CSV.');
   const paths = new Map<string | undefined, string>();
   walk(part('xl/_rels/workbook.xml.rels'), report, {
     open(_, attributes) {
@@ -179,6 +198,7 @@ export function openWorkbook(bytes: Uint8Array, report: Report): Worksheet[] {
       });
     },
   });
-  if (sheets.length === 0 || sheets.length > 1000) throw report.fatal(null, 'A workbook must have from 1 to 1000 sheets.');
+  if (sheets.length === 0 || sheets.length > 1000)
+    throw report.fatal(null, 'A workbook must have from 1 to 1000 sheets.');
   return sheets;
 }

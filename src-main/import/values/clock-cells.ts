@@ -5,7 +5,12 @@ import { readMoment, remembering, type Moment } from './moment.ts';
 
 const NUMBER = /^\d+([.,]\d+)?(e-\d+)?$/i;
 const valueOf = (cell: string): number => Number(cell.replace(',', '.'));
-const at = (minutes: number): Moment => ({ date: null, time: Math.round(minutes), dayChange: null, zone: null });
+const at = (minutes: number): Moment => ({
+  date: null,
+  time: Math.round(minutes),
+  dayChange: null,
+  zone: null,
+});
 
 /** The reader for the cells of a table's departure and arrival columns. */
 export function clockReader(cells: ReadonlySet<string>, report: Report): (cell: string) => Moment | null {
@@ -16,7 +21,8 @@ export function clockReader(cells: ReadonlySet<string>, report: Report): (cell: 
     remembering((cell) => (isNumber.has(cell) ? read(cell) : readMoment(cell)));
   const fractions = numbers.filter((cell) => !Number.isInteger(valueOf(cell)));
   const most = numbers.reduce((high, cell) => Math.max(high, valueOf(cell)), 0);
-  const say = (how: string): void => report.decide('columns', null, `Times such as ${fractions[0] ?? numbers[0]} were read as ${how}.`);
+  const say = (how: string): void =>
+    report.decide('columns', null, `Times such as ${fractions[0] ?? numbers[0]} were read as ${how}.`);
 
   if (fractions.length > 0 && most < 2) {
     say('fractions of a day, as Excel keeps them');
@@ -25,8 +31,12 @@ export function clockReader(cells: ReadonlySet<string>, report: Report): (cell: 
   if (fractions.length > 0 && most <= 24) {
     if (fractions.some((cell) => /[.,]([6-9]|\d{3})/.test(cell))) {
       // One slip such as 7.75 among times such as 7.05 must not turn them all into decimals.
-      const isWholeMinutes = (cell: string): boolean => Math.abs(((valueOf(cell) * 60 + 0.5) % 1) - 0.5) < 0.21;
-      if (numbers.every((cell) => /[.,]\d\d$/.test(cell)) && !fractions.every((cell) => /[.,](25|50|75)$/.test(cell)))
+      const isWholeMinutes = (cell: string): boolean =>
+        Math.abs(((valueOf(cell) * 60 + 0.5) % 1) - 0.5) < 0.21;
+      if (
+        numbers.every((cell) => /[.,]\d\d$/.test(cell)) &&
+        !fractions.every((cell) => /[.,](25|50|75)$/.test(cell))
+      )
         return readAs((cell) => readMoment(cell.replace(',', '.')));
       say('decimal hours');
       return readAs((cell) => (isWholeMinutes(cell) ? at(valueOf(cell) * 60) : null));

@@ -66,7 +66,11 @@ export class DateEvidence {
       const [one, other] = [dayIn('dmy', date), dayIn('mdy', date)];
       if (one === null || other === null) return 'dmy';
       const readings = `${dateText(one * DAY)} (day first) or ${dateText(other * DAY)} (month first)`;
-      report.ask('dateOrder', line, `The date ${quote(text)} could be ${readings}, and no other date settles it.`);
+      report.ask(
+        'dateOrder',
+        line,
+        `The date ${quote(text)} could be ${readings}, and no other date settles it.`,
+      );
     }
     return 'dmy';
   }

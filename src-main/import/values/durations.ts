@@ -5,7 +5,13 @@ import type { Report } from '../report.ts';
 
 type Unit = DurationUnit | 'days' | 'seconds';
 const NUMBER = /^\d+([.,]\d+)?(e-\d+)?$/i;
-const WORDS = { minutes: 'minutes', hours: 'hours', hhmm: 'hours and minutes', days: 'fractions of a day', seconds: 'seconds' };
+const WORDS = {
+  minutes: 'minutes',
+  hours: 'hours',
+  hhmm: 'hours and minutes',
+  days: 'fractions of a day',
+  seconds: 'seconds',
+};
 
 /** Minutes, or null. */
 export function readDuration(cell: string, unit: Unit): number | null {
@@ -13,13 +19,16 @@ export function readDuration(cell: string, unit: Unit): number | null {
   const text = cell.normalize('NFKC').replace(/^(1899-12-3[01][ T]|0 days )/, '');
   if (NUMBER.test(text)) {
     const value = Number(text.replace(',', '.'));
-    if (unit !== 'hhmm') return Math.round(value * { minutes: 1, hours: 60, days: DAY, seconds: 1 / 60 }[unit]);
+    if (unit !== 'hhmm')
+      return Math.round(value * { minutes: 1, hours: 60, days: DAY, seconds: 1 / 60 }[unit]);
     const packed = Math.round(/[.,]/.test(text) && value < 24 ? value * 100 : value);
     return packed % 100 < 60 ? Math.floor(packed / 100) * 60 + (packed % 100) : null;
   }
   const parts =
     /^(\d+)[:+]([0-5]\d)(?::\d\d)?\s*h?$/.exec(text) ??
-    /^(?:PT)?(?:(\d+(?:[.,]\d+)?)\s*(?:h|hrs?|hours?|std\.?|小时))?\s*(?:(\d+)\s*(?:m|mins?|minutes?|分钟?)?)?$/i.exec(text);
+    /^(?:PT)?(?:(\d+(?:[.,]\d+)?)\s*(?:h|hrs?|hours?|std\.?|小时))?\s*(?:(\d+)\s*(?:m|mins?|minutes?|分钟?)?)?$/i.exec(
+      text,
+    );
   if (parts === null || text === '' || (parts[1] ?? parts[2]) === undefined) return null;
   return Math.round(Number((parts[1] ?? '0').replace(',', '.')) * 60 + Number(parts[2] ?? 0));
 }

@@ -64,7 +64,7 @@ export function offsetZone(text: string): string | null {
 }
 
 const TIME = new RegExp(
-  '^(?<before>上午|下午)?\\s*(?:(?<hour>\\d\\d?)(?:\\s?[:.h时点]\\s?(?<minute>\\d\\d)[分m]?(?:[:.](?<second>\\d\\d(?:[.,]\\d+)?))?)?|(?<packed>\\d{3,4})(?<packedSecond>\\d\\d)?)' +
+  '^(?<before>上午|下午)?\\s*(?:(?<hour>\\d\\d?)(?!\\d)(?:\\s?[:.h时点]\\s?(?<minute>\\d\\d)[分m]?(?:[:.](?<second>\\d\\d(?:[.,]\\d+)?))?)?|(?<packed>\\d{3,4})(?<packedSecond>\\d\\d)?)' +
     '\\s*(?<half>[ap])?(?:(?<=[ap])\\.?\\s?m\\.?)?\\s*(?:uhr|hrs?|h)?\\s*(?<rest>.*)$',
   'i',
 );
@@ -128,7 +128,8 @@ const DATE_FORMS: readonly DateForm[] = [
 ];
 
 /** Excel's day zero, which it and its readers put before a time that has no date. */
-const ZERO_DATE = /^(?:1899-12-3[01]|190[04]-01-0[01]|3[01][-/.]12[-/.]1899|12\/3[01]\/1899|0?[01][-/.]0?[01][-/.]1900)[ T]+/;
+const ZERO_DATE =
+  /^(?:1899-12-3[01]|190[04]-01-0[01]|3[01][-/.]12[-/.]1899|12\/3[01]\/1899|0?[01][-/.]0?[01][-/.]1900)[ T]+/;
 const WEEKDAY = /^\p{L}{2,10}[.,]*\s+(?=\d|\p{L}{3})/u;
 
 function readDated(text: string): Moment | null {

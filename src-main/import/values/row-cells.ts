@@ -29,16 +29,21 @@ const SHEET_ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|NO VALUE|##+)
 const wordsFor = (field: string): string =>
   field === 'from' || field === 'to' ? `"${field}" station` : field.replaceAll('-', ' ');
 
-export function rowCells<Name extends string>(row: Row, mapping: Partial<Record<Name, number>>): RowCells<Name> {
+export function rowCells<Name extends string>(
+  row: Row,
+  mapping: Partial<Record<Name, number>>,
+): RowCells<Name> {
   function text(field: Name): string {
     const cell = cellAt(row, mapping[field]);
-    if (cell[0] === '#' && SHEET_ERROR.test(cell)) throw new BadCell(`The ${wordsFor(field)} is the spreadsheet error ${cell}.`);
+    if (cell[0] === '#' && SHEET_ERROR.test(cell))
+      throw new BadCell(`The ${wordsFor(field)} is the spreadsheet error ${cell}.`);
     return cell.length < 5 && BLANK.has(cell) ? '' : cell;
   }
   function optional<Value>(field: Name, read: Read<Value>, expected: string): Value | null {
     const cell = text(field);
     const value = cell === '' ? null : read(cell);
-    if (cell !== '' && value === null) throw new BadCell(`The ${wordsFor(field)} ${quote(cell)} is not ${expected}.`);
+    if (cell !== '' && value === null)
+      throw new BadCell(`The ${wordsFor(field)} ${quote(cell)} is not ${expected}.`);
     if (typeof value === 'string') refuseLong(field, value);
     return value;
   }

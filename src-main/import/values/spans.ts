@@ -15,9 +15,12 @@ const RANGE_MARK = /\s*(?:\.\.+|[–—~至]|\s(?:to|until|bis|au|al?|t\/m)\s|[-
 
 function readRange(text: string): Omit<Span, 'label'> | null {
   for (const mark of text.matchAll(RANGE_MARK)) {
-    const [first, last] = [text.slice(0, mark.index), text.slice(mark.index + mark[0].length)].map(readMoment);
+    const [first, last] = [text.slice(0, mark.index), text.slice(mark.index + mark[0].length)].map(
+      readMoment,
+    );
     if (first === null || first.date === null || last === null) continue;
-    if (last.date !== null || (first.time !== null && text.slice(mark.index).includes(':'))) return { first, last };
+    if (last.date !== null || (first.time !== null && text.slice(mark.index).includes(':')))
+      return { first, last };
   }
   const day = readMoment(text);
   return day !== null && day.date !== null && day.time === null ? { first: day, last: day } : null;
@@ -25,7 +28,10 @@ function readRange(text: string): Omit<Span, 'label'> | null {
 
 function readSpan(text: string): Span | null {
   const labelled = /^(\p{L}[\p{L} -]*?):? +(\d.*)$/u.exec(text);
-  const [plain, rest] = [labelled && text.includes(',') ? null : readRange(text), labelled && readRange(labelled[2])];
+  const [plain, rest] = [
+    labelled && text.includes(',') ? null : readRange(text),
+    labelled && readRange(labelled[2]),
+  ];
   if (labelled && rest) return { label: labelled[1], ...rest };
   const range = plain ?? readRange(text);
   return range && { label: null, ...range };
@@ -37,7 +43,9 @@ export function readSpans(cell: string): Span[] | null {
   for (const piece of cell.split(/[;|\n；、]/).map((each) => each.trim())) {
     if (piece === '') continue;
     const ways = [[piece], piece.split(/ ?, ?/), piece.split(/[ ,]+/)];
-    const read = ways.map((parts) => parts.map((part) => (part.length > 100 ? null : readSpan(part)))).find((all) => !all.includes(null));
+    const read = ways
+      .map((parts) => parts.map((part) => (part.length > 100 ? null : readSpan(part))))
+      .find((all) => !all.includes(null));
     if (read === undefined) return null;
     for (const span of read) if (span) spans.push(span);
   }

@@ -14,11 +14,15 @@ const NAMES = [
 ].map((names) => names.split(' ').map(keyOf));
 
 const GROUPS: readonly (readonly [RegExp, number])[] = [
-  [/^(daily|dly|d|all|alldays|everyday|taglich|taeglich|tgl|quotidien|touslesjours|diario|diaria|giornaliero|dagelijks|每天|每日)$/, EVERY_DAY],
+  [
+    /^(daily|dly|d|all|alldays|everyday|taglich|taeglich|tgl|quotidien|touslesjours|diario|diaria|giornaliero|dagelijks|每天|每日)$/,
+    EVERY_DAY,
+  ],
   [/^(weekdays?|workdays?|wochentags)$/, 0b0011111],
   [/^(weekends?|wochenende)$/, 0b1100000],
 ];
-const EXCEPT = /^(?:(?:daily|täglich|tgl\.?)\s+)?(?:except|excl?\.?|ex\.?|not|außer|ausser|sauf|excepto|exceto|tranne|behalve|x(?=\s*\d))\s*/i;
+const EXCEPT =
+  /^(?:(?:daily|täglich|tgl\.?)\s+)?(?:except|excl?\.?|ex\.?|not|außer|ausser|sauf|excepto|exceto|tranne|behalve|x(?=\s*\d))\s*/i;
 const FILLER = /^(every|only|on|and|und|et|y|e|en|nur|jeden|feira)$/i;
 
 /** Monday is 0. */
@@ -33,7 +37,8 @@ export function weekdayNamed(word: string): number | null {
   return fits.filter(Boolean).length === 1 ? fits.indexOf(true) : null;
 }
 
-const bitsOf = (flags: readonly boolean[]): number => flags.reduce((bits, isOn, day) => bits | (Number(isOn) << day), 0);
+const bitsOf = (flags: readonly boolean[]): number =>
+  flags.reduce((bits, isOn, day) => bits | (Number(isOn) << day), 0);
 
 function span(first: number, last: number): number {
   let bits = 1 << last;
