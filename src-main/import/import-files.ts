@@ -10,7 +10,7 @@ const FLAGS: Record<Topic, string> = {
   times: '--times local or --times utc',
   dateOrder: '--date-order dmy or --date-order mdy',
   decimal: '--decimal point or --decimal comma',
-  durations: '--durations',
+  durations: '--durations', encoding: '--encoding',
   period: '--from DATE and --to DATE',
   zones: '--zone STATION=ZONE',
   sheets: '--sheet NAME',

@@ -12,7 +12,8 @@ export class Report {
   readonly choices: ImportChoices;
   readonly decisions: Remark[] = [];
   readonly questions: Remark[] = [];
-  hasBadRows = false;
+  readonly topics = new Set<Topic>();
+hasBadRows = false;
   readonly #listed = { error: [] as Notice[], warning: [] as Notice[] };
   readonly #counts = { error: 0, warning: 0 };
 
@@ -41,13 +42,15 @@ export class Report {
   }
 
   decide(topic: Topic, line: number | null, message: string): void {
-    this.decisions.push({ topic, file: this.file, line, message });
+    this.topics.add(topic);
+this.decisions.push({ topic, file: this.file, line, message });
   }
 
   /** Like an error, a question refuses the import. One on a topic is enough, but for columns. */
   ask(topic: Topic, line: number | null, message: string): void {
     if (topic !== 'columns' && this.questions.some((question) => question.topic === topic)) return;
-    this.questions.push({ topic, file: this.file, line, message });
+    this.topics.add(topic);
+this.questions.push({ topic, file: this.file, line, message });
   }
 
   /** For a fault after which nothing more of the file can be read. */

@@ -2,11 +2,14 @@ import type { PlanFormat, SavedFile } from '../../src-shared/api/export.ts';
 import { InputError, toFailure, type Failure } from '../../src-shared/failure.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { plural } from '../format.ts';
+import { Intake, waiting, type ReadFile } from '../screens/import/intake.svelte.ts';
 import { attempt, request } from '../state/api.svelte.ts';
 import { messages } from '../state/messages.svelte.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import { shown } from '../state/plan.svelte.ts';
 import { project } from '../state/project.svelte.ts';
+import { runs } from '../state/runs.svelte.ts';
+import { scenarios } from '../state/scenarios.svelte.ts';
 import { withTask } from '../state/tasks.svelte.ts';
 import { openProject } from './projects.ts';
 
@@ -15,29 +18,54 @@ export function importTarget(): number | null {
   return navigation.screen === 'projects' ? null : project.id;
 }
 
-export async function importFiles(chosen: readonly File[]): Promise<void> {
-  if (chosen.length === 0) return;
-  const projectId = importTarget();
-  const overwrites = projectId !== null && project.model.rowIds.length > 0;
-  const subject = chosen.length === 1 ? chosen[0].name : plural(chosen.length, 'file');
-  const outcome = await withTask(`Importing ${subject}`, async () =>
-    request('import.commit', { projectId, files: await Promise.all(chosen.map(readFile)) }),
-  ).catch((error: unknown) => ({ ok: false as const, failure: toFailure(error) }));
-  if (!outcome.ok) return reportRefusal(outcome.failure);
-
-  await openProject(outcome.value.projectId);
-  const notices = outcome.value.warnings;
-  if (overwrites) project.offerUndo(`Imported ${subject} into ${project.name}.`);
-  else messages.toast({ tone: 'good', text: `Imported ${subject}.` });
-  if (notices.length === 0) return;
-  const title = `Imported with ${plural(notices.length, 'warning')}`;
-  messages.report = { title, tone: 'warn', summary: 'Check these before you solve.', notices };
+export function subjectOf(files: readonly { name: string }[]): string {
+  return files.length === 1 ? files[0].name : plural(files.length, 'file');
 }
 
-async function readFile(file: File): Promise<{ name: string; bytes: Uint8Array }> {
-  if (file.size > LIMITS.fileBytes) {
-    throw InputError.at(file.name, null, `The file is larger than ${LIMITS.fileBytes / 2 ** 20} MB.`);
+/** Opens the preview. Files that come while it is open join those in it. */
+export async function importFiles(chosen: readonly File[]): Promise<void> {
+  if (chosen.length === 0) return;
+  const open = waiting.intake;
+  const kept = open?.files.filter(({ name }) => !chosen.some((file) => file.name === name)) ?? [];
+  try {
+    let total = kept.reduce((sum, { bytes }) => sum + bytes.length, 0);
+    const large = chosen.find(({ size }) => (total += size) > LIMITS.fileBytes);
+    if (large) throw InputError.at(large.name, null, `One import can be no larger than ${LIMITS.fileBytes / 2 ** 20} MB.`);
+    const files = await withTask(`Opening ${subjectOf(chosen)}`, () => Promise.all(chosen.map(readFile)));
+    waiting.intake = new Intake([...kept, ...files], open ? open.projectId : importTarget());
+  } catch (error) {
+    reportRefusal(toFailure(error));
   }
+}
+
+/** Gives the reason if it is refused. `onstored` is called before the project opens. */
+export async function commitImport(intake: Intake, onstored: () => void): Promise<Failure | null> {
+  const { files, projectId, choices, preview } = intake;
+  const overwrites = projectId !== null && project.model.rowIds.length + project.data.crew.length > 0;
+  const outcome = await request('import.commit', {
+    projectId,
+    files: [...files],
+    choices,
+    remember: intake.remembers ? choices.sources?.flatMap(({ source }) => source ?? []) : [],
+    scenarioId: projectId === null ? undefined : scenarios.current?.id,
+  });
+  if (!outcome.ok) return outcome.failure;
+  onstored();
+  await openProject(outcome.value.projectId);
+  const { runId } = outcome.value;
+  const kinds = preview?.sources.map(({ kind }) => kind) ?? [];
+  const changesData = kinds.some((kind) => kind !== 'plan' && kind !== 'bases' && kind !== 'skip');
+  if (overwrites && changesData) project.offerUndo(`Imported ${subjectOf(files)} into ${project.name}.`);
+  else messages.toast({ tone: 'good', text: `Imported ${subjectOf(files)}.` });
+  if (runId !== null) {
+    runs.chosenId = runId;
+    navigation.screen = 'result';
+  } else if (kinds.includes('schedule')) navigation.screen = 'schedule';
+  else if (kinds.includes('crew')) navigation.screen = 'crew';
+  return null;
+}
+
+async function readFile(file: File): Promise<ReadFile> {
   try {
     return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
   } catch {

@@ -59,7 +59,9 @@ export interface Preview {
   readonly sources: readonly SourceView[];
   readonly decisions: readonly Remark[];
   readonly questions: readonly Remark[];
-  readonly errors: readonly Notice[];
+  /** Every choice that bears on these files. */
+readonly topics: readonly Topic[];
+readonly errors: readonly Notice[];
   readonly warnings: readonly Notice[];
   /** Whether leaving out bad rows would remove any of the errors. */
   readonly hasBadRows: boolean;

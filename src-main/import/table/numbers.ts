@@ -98,7 +98,8 @@ function chooseMark(table: Table, cells: readonly Cell[], readings: readonly Rea
   if (open < 0) return 'point';
   const { line, text } = cells[open];
   const { point, comma } = readings[open];
-  // Where the comma separates cells it is seldom the decimal mark. Other separators are used with both.
+  table.report.topics.add('decimal');
+// Where the comma separates cells it is seldom the decimal mark. Other separators are used with both.
   if (table.separator === ',') {
     table.report.warn(line, `The ${what} ${quote(text)} was read as ${point}, not as ${comma}.`);
   } else if (table.separator !== null || text.includes(',')) {

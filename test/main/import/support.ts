@@ -1,6 +1,7 @@
 import { importFiles } from '../../../src-main/import/import-files.ts';
 import { describeNotice, InputError } from '../../../src-shared/failure.ts';
 import { pairingAt } from '../../../src-shared/model/model.ts';
+import { clockText, dateText, lengthText } from '../../../src-shared/schedule/clock.ts';
 import { textFile } from '../../support/data.ts';
 
 /** Texts and bytes become the files a.csv, b.csv and so on. */
@@ -21,9 +22,24 @@ export async function read(...contents) {
   return { model, flightIds, pairings, warnings: warnings.map(describeNotice) };
 }
 
-export async function refusal(...contents) {
-  const error = await importFiles(filesOf(contents)).catch((thrown) => thrown);
+export const refusal = (...contents) => refusalWith({}, ...contents);
+
+export async function refusalWith(choices, ...contents) {
+  const error = await readWith(choices, ...contents).catch((thrown) => thrown);
   if (!(error instanceof InputError))
     throw new Error('The files were not refused as bad input.', { cause: error });
   return error.notices.map(describeNotice);
 }
+
+/** Thursday 1 January 2026. */
+export const TODAY = 20454;
+
+export async function readWith(choices, ...contents) {
+  const imported = await importFiles(filesOf(contents), choices, undefined, { today: TODAY });
+  return { ...imported, warnings: imported.warnings.map(describeNotice), decisions: imported.decisions.map(describeNotice) };
+}
+
+/** The route, the departure in UTC and the block time. */
+export const describeLeg = ({ from, to, departure, arrival }) => `${from}-${to} ${dateText(departure)} ${clockText(departure)} ${lengthText(arrival - departure)}`;
+
+export const legsOf = async (content, choices = {}) => (await readWith(choices, content)).schedule.legs.map(describeLeg);
