@@ -15,12 +15,25 @@ export function recallMappings(database: Database): Recall {
 }
 
 /** A source with no choices of its own is read afresh next time, which is how a mapping is forgotten. */
-export function saveMappings(database: Database, names: readonly string[], { sources, headers }: Reading, choices: ImportChoices): void {
+export function saveMappings(
+  database: Database,
+  names: readonly string[],
+  { sources, headers }: Reading,
+  choices: ImportChoices,
+): void {
   for (const { name, kind } of sources) {
     const own = headers.get(name);
     const chosen = choices.sources?.find(({ source }) => source === name);
     // Files with no header have nothing by which to be known again.
-    if (!names.includes(name) || !chosen || !own?.some((header) => header !== '') || kind === null || kind === 'model' || kind === 'skip') continue;
+    if (
+      !names.includes(name) ||
+      !chosen ||
+      !own?.some((header) => header !== '') ||
+      kind === null ||
+      kind === 'model' ||
+      kind === 'skip'
+    )
+      continue;
     const isAutomatic = chosen.kind === undefined && Object.keys(chosen.columns ?? {}).length === 0;
     const saved: SavedMapping | null = isAutomatic ? null : { kind, columns: chosen.columns ?? {} };
     setPreference(database, nameFor(own), JSON.stringify(saved));

@@ -65,8 +65,12 @@ export function describeLosses(before: ProjectData, imported: Imported): string[
   return [
     imported.model !== null && own > 0 && `The project's ${own} pairings are replaced.`,
     lost > 0 && `${lost} of the project's pairings name legs that are not in this schedule, and are removed.`,
-    before.schedule.legs.length > 0 && after.schedule.legs.length === 0 && "These pairings name none of the project's legs, so its schedule is removed.",
-    imported.crew !== null && before.crew.length > 0 && `The project's ${before.crew.length} crew are replaced.`,
+    before.schedule.legs.length > 0 &&
+      after.schedule.legs.length === 0 &&
+      "These pairings name none of the project's legs, so its schedule is removed.",
+    imported.crew !== null &&
+      before.crew.length > 0 &&
+      `The project's ${before.crew.length} crew are replaced.`,
     imported.bases !== null && before.schedule.legs.length > 0 && 'These become the bases of every scenario.',
   ].filter((sentence) => sentence !== false);
 }

@@ -106,7 +106,7 @@ export async function readAll(
     decisions,
     questions,
     topics: [...new Set(reports.flatMap(({ topics }) => [...topics]))],
-errors: reports.flatMap((report): Notice[] => report.notices('error')),
+    errors: reports.flatMap((report): Notice[] => report.notices('error')),
     errorCount,
     warnings,
     hasBadRows: reports.some((report) => report.hasBadRows),

@@ -13,7 +13,7 @@ export class Report {
   readonly decisions: Remark[] = [];
   readonly questions: Remark[] = [];
   readonly topics = new Set<Topic>();
-hasBadRows = false;
+  hasBadRows = false;
   readonly #listed = { error: [] as Notice[], warning: [] as Notice[] };
   readonly #counts = { error: 0, warning: 0 };
 
@@ -43,14 +43,14 @@ hasBadRows = false;
 
   decide(topic: Topic, line: number | null, message: string): void {
     this.topics.add(topic);
-this.decisions.push({ topic, file: this.file, line, message });
+    this.decisions.push({ topic, file: this.file, line, message });
   }
 
   /** Like an error, a question refuses the import. One on a topic is enough, but for columns. */
   ask(topic: Topic, line: number | null, message: string): void {
     if (topic !== 'columns' && this.questions.some((question) => question.topic === topic)) return;
     this.topics.add(topic);
-this.questions.push({ topic, file: this.file, line, message });
+    this.questions.push({ topic, file: this.file, line, message });
   }
 
   /** For a fault after which nothing more of the file can be read. */

@@ -7,10 +7,15 @@ import { groupBy } from './group-by.ts';
 
 const MOST_LISTED = 200;
 
-const listing = <Item>(items: readonly Item[], describe: (item: Item) => string): Listing => ({ count: items.length, first: items.slice(0, MOST_LISTED).map(describe) });
-const times = ({ departure, arrival }: Leg): string => `${dateText(departure)} ${clockText(departure)}–${clockText(arrival)}`;
+const listing = <Item>(items: readonly Item[], describe: (item: Item) => string): Listing => ({
+  count: items.length,
+  first: items.slice(0, MOST_LISTED).map(describe),
+});
+const times = ({ departure, arrival }: Leg): string =>
+  `${dateText(departure)} ${clockText(departure)}–${clockText(arrival)}`;
 const named = ({ id, from, to }: Leg): string => `${id}, ${from} to ${to}`;
-const isRetimed = (old: Leg, leg: Leg): boolean => old.departure !== leg.departure || old.arrival !== leg.arrival;
+const isRetimed = (old: Leg, leg: Leg): boolean =>
+  old.departure !== leg.departure || old.arrival !== leg.arrival;
 
 /**
  * For each old leg's id, the leg that it has become. Ids may be row numbers that shift, so a flight on
@@ -29,11 +34,16 @@ export function matchLegs(before: Schedule, after: Schedule): Map<string, Leg> {
     [(leg) => `${route(leg)}\n${leg.flight}`, DAY / 2],
   ];
   for (const [keyOf, within] of passes) {
-    const free = groupBy(after.legs.filter((leg) => !taken.has(leg)), keyOf);
+    const free = groupBy(
+      after.legs.filter((leg) => !taken.has(leg)),
+      keyOf,
+    );
     for (const old of before.legs) {
       if (matches.has(old.id)) continue;
       const gap = (leg: Leg): number => Math.abs(leg.departure - old.departure);
-      const [leg] = (free.get(keyOf(old)) ?? []).filter((each) => !taken.has(each) && gap(each) < within).sort((one, other) => gap(one) - gap(other));
+      const [leg] = (free.get(keyOf(old)) ?? [])
+        .filter((each) => !taken.has(each) && gap(each) < within)
+        .sort((one, other) => gap(one) - gap(other));
       if (leg === undefined) continue;
       matches.set(old.id, leg);
       taken.add(leg);
@@ -55,7 +65,8 @@ function brokenPairings({ schedule, pairings, faultOf }: PlanInUse, after: Sched
   const oldLegs = new Map(schedule.legs.map((leg) => [leg.id, leg]));
   return pairings.flatMap((pairing) => {
     const lost = pairing.legs.filter(({ id }) => !matches.has(id)).map(({ id }) => id);
-    if (lost.length > 0) return `${pairing.id}: ${lost.join(', ')} ${lost.length > 1 ? 'are' : 'is'} cancelled.`;
+    if (lost.length > 0)
+      return `${pairing.id}: ${lost.join(', ')} ${lost.length > 1 ? 'are' : 'is'} cancelled.`;
     const isChanged = pairing.legs.some(({ id }) => {
       const [old, leg] = [oldLegs.get(id), matches.get(id)];
       return old && leg && (isRetimed(old, leg) || old.fleet !== leg.fleet || old.tail !== leg.tail);
@@ -75,9 +86,15 @@ export function describeRevision(before: Schedule, after: Schedule, plan: PlanIn
   });
   const describe = (leg: Leg): string => `${named(leg)}: ${times(leg)}`;
   return {
-    added: listing(after.legs.filter((leg) => !kept.has(leg)), describe),
+    added: listing(
+      after.legs.filter((leg) => !kept.has(leg)),
+      describe,
+    ),
     retimed: listing(retimed, ({ old, leg }) => `${describe(leg)}, was ${times(old)}`),
-    cancelled: listing(before.legs.filter(({ id }) => !matches.has(id)), describe),
+    cancelled: listing(
+      before.legs.filter(({ id }) => !matches.has(id)),
+      describe,
+    ),
     unchanged: matches.size - retimed.length,
     broken: plan && listing(brokenPairings(plan, after), (sentence) => sentence),
   };

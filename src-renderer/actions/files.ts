@@ -30,7 +30,12 @@ export async function importFiles(chosen: readonly File[]): Promise<void> {
   try {
     let total = kept.reduce((sum, { bytes }) => sum + bytes.length, 0);
     const large = chosen.find(({ size }) => (total += size) > LIMITS.fileBytes);
-    if (large) throw InputError.at(large.name, null, `One import can be no larger than ${LIMITS.fileBytes / 2 ** 20} MB.`);
+    if (large)
+      throw InputError.at(
+        large.name,
+        null,
+        `One import can be no larger than ${LIMITS.fileBytes / 2 ** 20} MB.`,
+      );
     const files = await withTask(`Opening ${subjectOf(chosen)}`, () => Promise.all(chosen.map(readFile)));
     waiting.intake = new Intake([...kept, ...files], open ? open.projectId : importTarget());
   } catch (error) {

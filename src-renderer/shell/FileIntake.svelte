@@ -4,9 +4,9 @@
   import { onMount } from 'svelte';
   import { importFiles, importTarget } from '../actions/files.ts';
   import { droppedFiles } from '../screens/import/dropped-files.ts';
-import ImportDialog from '../screens/import/ImportDialog.svelte';
-import { waiting } from '../screens/import/intake.svelte.ts';
-import { onCommand } from '../state/commands.ts';
+  import ImportDialog from '../screens/import/ImportDialog.svelte';
+  import { waiting } from '../screens/import/intake.svelte.ts';
+  import { onCommand } from '../state/commands.ts';
   import { project } from '../state/project.svelte.ts';
 
   let input: HTMLInputElement;
@@ -25,7 +25,8 @@ import { onCommand } from '../state/commands.ts';
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     depth = Math.max(0, depth + change);
-    if (event.type === 'drop') void droppedFiles(event.dataTransfer).then(importFiles); }
+    if (event.type === 'drop') void droppedFiles(event.dataTransfer).then(importFiles);
+  }
 
   function onpaste({ clipboardData, target }: ClipboardEvent): void {
     if (clipboardData === null || (target instanceof Element && target.closest('input, textarea'))) return;
@@ -41,7 +42,8 @@ import { onCommand } from '../state/commands.ts';
   }
 </script>
 
-<svelte:window {onpaste}
+<svelte:window
+  {onpaste}
   ondragenter={(event) => drag(event, 1)}
   ondragleave={(event) => drag(event, -1)}
   ondragover={(event) => drag(event, 0)}
@@ -50,7 +52,7 @@ import { onCommand } from '../state/commands.ts';
 
 <input bind:this={input} type="file" multiple hidden {onchange} />
 {#each waiting.intake ? [waiting.intake] : [] as intake (intake)}
-<ImportDialog {intake} onclose={() => waiting.intake === intake && (waiting.intake = null)} />
+  <ImportDialog {intake} onclose={() => waiting.intake === intake && (waiting.intake = null)} />
 {/each}
 {#if depth > 0}
   <div class="stack">

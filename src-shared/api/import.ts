@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import type { Notice } from '../failure.ts';
-import { CLOCKS, DATE_ORDERS, DECIMAL_MARKS, DURATION_UNITS, FILE_KINDS, type ImportChoices } from '../import/choices.ts';
+import {
+  CLOCKS,
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  DURATION_UNITS,
+  FILE_KINDS,
+  type ImportChoices,
+} from '../import/choices.ts';
 import type { Preview } from '../import/preview.ts';
 import { bytes, key, text } from './schemas.ts';
 
@@ -26,7 +33,9 @@ const choices: z.ZodType<ImportChoices> = z
     sheets: z.array(text),
     plan: z.boolean(),
     skipBadRows: z.boolean(),
-    sources: z.array(z.object({ source: name.nullable(), kind: z.enum(FILE_KINDS).optional(), columns: columns.optional() })),
+    sources: z.array(
+      z.object({ source: name.nullable(), kind: z.enum(FILE_KINDS).optional(), columns: columns.optional() }),
+    ),
   })
   .partial();
 

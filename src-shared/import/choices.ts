@@ -44,4 +44,13 @@ export interface ImportChoices {
 
 /** What a decision or a question is about: the choice that overrules or answers it. */
 export type Topic =
-  'times' | 'dateOrder' | 'decimal' | 'durations' | 'encoding' | 'period' | 'zones' | 'sheets' | 'columns' | 'kind';
+  | 'times'
+  | 'dateOrder'
+  | 'decimal'
+  | 'durations'
+  | 'encoding'
+  | 'period'
+  | 'zones'
+  | 'sheets'
+  | 'columns'
+  | 'kind';

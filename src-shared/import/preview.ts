@@ -60,8 +60,8 @@ export interface Preview {
   readonly decisions: readonly Remark[];
   readonly questions: readonly Remark[];
   /** Every choice that bears on these files. */
-readonly topics: readonly Topic[];
-readonly errors: readonly Notice[];
+  readonly topics: readonly Topic[];
+  readonly errors: readonly Notice[];
   readonly warnings: readonly Notice[];
   /** Whether leaving out bad rows would remove any of the errors. */
   readonly hasBadRows: boolean;

@@ -3,7 +3,8 @@ import type { Handlers } from '../context.ts';
 import { listExamples, readExample } from '../examples.ts';
 
 /** The folder that was dropped, or else the first file without its extension. */
-const titleOf = (name: string): string => /^[^/]+(?=\/)/.exec(name)?.[0] ?? name.replace(/(?<=.)\.[^.]*$/, '');
+const titleOf = (name: string): string =>
+  /^[^/]+(?=\/)/.exec(name)?.[0] ?? name.replace(/(?<=.)\.[^.]*$/, '');
 
 export const importHandlers: Handlers<keyof typeof importRequests> = {
   'import.preview': ({ task }, request) => task('import.preview', request),

@@ -92,6 +92,11 @@ export function recognise(whole: Table, choices: ColumnChoices): TableKind | nul
   // Trying a kind must leave no remarks behind.
   const table = { ...whole, report: new Report(null, {}), rows: whole.rows.slice(0, 500) };
   const { meanings, header } = table;
+  const crew = mapCrew(table, choices);
+  const hasRank = (crew.rank ?? crew.captain ?? crew['first-officer']) !== undefined;
+  // By their look alone, a base and a rank such as CPT could pass for two stations.
+  if (hasRank && crew.base !== undefined && !meanings.has('pairing') && !meanings.has('flight')) return 'crew';
+
   const schedule = mapScheduleTable(table, choices);
   const stations = Number(schedule.from !== undefined) + Number(schedule.to !== undefined);
   const times =
@@ -117,8 +122,6 @@ export function recognise(whole: Table, choices: ColumnChoices): TableKind | nul
   if (pairing !== undefined && namesLegs)
     return plan.riders !== undefined || isLegs || !meanings.has('cost') ? 'plan' : 'pairings';
 
-  const crew = mapCrew(table, choices);
-  const hasRank = (crew.rank ?? crew.captain ?? crew['first-officer']) !== undefined;
   const isPeople = !namesLegs && pairing === undefined && (crew.id ?? crew.name) !== undefined;
   if (isPeople && (hasRank || (crew.base !== undefined && crew.id !== undefined && crew.name !== undefined)))
     return 'crew';

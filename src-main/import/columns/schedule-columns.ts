@@ -25,6 +25,9 @@ const MOST_COLUMNS = 300;
 const AIRCRAFT_TYPE =
   /^(airbus|boeing|embraer|[abe]-?\d{2,3}|[37]\d[\dA-Z]\b|at[r47]|crj?|dh[c8]|erj|md|q400)/i;
 
+/** Other languages would make days of airports such as VIE. */
+const isEnglishDay = (cell: string): boolean => /^(mon|tue|wed|thu|fri|sat|sun)$/i.test(cell);
+
 function lookOf(cells: readonly string[]): Look {
   if (cells.length === 0) return 'empty';
   const dated = cells.map(readMoment).filter((moment) => moment !== null && moment.date !== null);
@@ -171,7 +174,7 @@ function fillByLook(
 ): void {
   const fill = (fields: readonly Name[], fits: (column: Column) => boolean): void => {
     const missing = fields.filter((field) => mapping[field] === undefined && !chosen.has(field));
-    const found = free.filter((column) => !Object.values(mapping).includes(column.at) && fits(column));
+    const found = free.filter((column) => !Object.values(mapping).includes(column.at) && column.cells.length * 2 > Math.min(table.rows.length, 200) && fits(column));
     if (missing.length === 0 || found.length !== missing.length) return;
     missing.forEach((field, at) => (mapping[field] = found[at].at));
     const pairs = missing.map((field, at) => `${columnName(table, found[at].at)} as "${field}"`);
@@ -184,7 +187,7 @@ function fillByLook(
   fill(
     ['from', 'to'],
     ({ cells }) =>
-      mostly(cells, (cell) => /^[a-z]{3,4}$/i.test(cell) && !readWeekdays(cell)) &&
+      mostly(cells, (cell) => /^[a-z]{3,4}$/i.test(cell)) && !cells.every(isEnglishDay) &&
       (new Set(cells).size > 1 || table.rows.length < 3),
   );
   if (mapping.from === undefined || mapping.to === undefined) return;
@@ -237,7 +240,7 @@ function fillByLook(
   if (
     mapping.flight === undefined &&
     tail !== undefined &&
-    !chosen.has('tail') &&
+    !chosen.has('tail') && table.rows.length > 10 &&
     new Set(table.rows.map((row) => cellAt(row, tail))).size === table.rows.length
   ) {
     mapping.id = tail;

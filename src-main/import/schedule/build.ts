@@ -73,7 +73,7 @@ export function buildSchedule(rows: readonly FlightRow[], around: Surroundings):
     const used = stationsOf(unstated);
     const zones = new Set(used.flatMap((code) => zoneOf(code) ?? []));
     const unknown = used.filter((code) => zoneOf(code) === undefined);
-    clock = decideClock(observe(unstated, zoneOf, airports, period[0]), zones, unknown, report);
+    clock = decideClock(unstated[0], observe(unstated, zoneOf, airports, period[0]), zones, unknown, report);
   }
   if (clock === null) return open(period);
   const local = rows.filter(

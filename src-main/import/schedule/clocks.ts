@@ -9,6 +9,7 @@ import {
   type Observation,
   type Votes,
 } from './evidence.ts';
+import type { FlightRow } from './flight-row.ts';
 
 type Verdict = readonly [clock: Clock, reason: string];
 
@@ -58,7 +59,7 @@ function weigh(
 }
 
 /** Null while the question is open. `zones` are those of the stations that have one. */
-export function decideClock(
+export function decideClock(first: FlightRow, 
   seen: readonly Observation[],
   zones: ReadonlySet<string>,
   unknown: readonly string[],
@@ -66,11 +67,10 @@ export function decideClock(
 ): Clock | null {
   const verdict = weigh(seen, zones, unknown);
   if (verdict === null) {
-    const { row } = seen.find(crossesZones) ?? { row: null };
-    const doubt = 'Nothing shows whether the times are local or UTC';
-    if (row)
-      row.report.ask('times', row.line, `${doubt}, and ${row.from} and ${row.to} are in different zones.`);
-    else report.ask('times', null, `${doubt}.`);
+    const crossing = seen.find(crossesZones)?.row;
+const row = crossing ?? first;
+    const zonesDiffer = crossing ? `, and ${row.from} and ${row.to} are in different zones` : '';
+    row.report.ask('times', row.line, `Nothing shows whether the times are local or UTC${zonesDiffer}.`);
     return null;
   }
   const [clock, reason] = verdict;

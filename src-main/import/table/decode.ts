@@ -33,7 +33,7 @@ export function decodeText({ name, bytes }: InputFile, report: Report): string {
   const chosen = report.choices.encoding;
   if (chosen !== undefined) return tidy(decodeAs(chosen, bytes, report));
   report.topics.add('encoding');
-const codePage = guessCodePage(bytes);
+  const codePage = guessCodePage(bytes);
   text = tidy(new TextDecoder(codePage).decode(bytes));
   const at = text.search(/[^\p{ASCII}]/u);
   const [sample] = text.slice(Math.max(text.lastIndexOf('\n', at) + 1, at - 20), at + 20).split('\n');

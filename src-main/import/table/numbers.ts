@@ -99,7 +99,7 @@ function chooseMark(table: Table, cells: readonly Cell[], readings: readonly Rea
   const { line, text } = cells[open];
   const { point, comma } = readings[open];
   table.report.topics.add('decimal');
-// Where the comma separates cells it is seldom the decimal mark. Other separators are used with both.
+  // Where the comma separates cells it is seldom the decimal mark. Other separators are used with both.
   if (table.separator === ',') {
     table.report.warn(line, `The ${what} ${quote(text)} was read as ${point}, not as ${comma}.`);
   } else if (table.separator !== null || text.includes(',')) {

@@ -10,17 +10,24 @@
   let { intake, preview }: { intake: Intake; preview: Preview } = $props();
 
   let picked = $state<string | null>(null);
-  const tables = $derived(preview.sources.filter(({ columns, kind }) => columns.length > 0 && kind !== 'skip'));
+  const tables = $derived(
+    preview.sources.filter(({ columns, kind }) => columns.length > 0 && kind !== 'skip'),
+  );
   const source = $derived(
-    tables.find(({ name }) => name === picked) ?? tables.find(({ name }) => preview.questions.some(({ file }) => file === name)) ?? tables.at(0),
+    tables.find(({ name }) => name === picked) ??
+      tables.find(({ name }) => preview.questions.some(({ file }) => file === name)) ??
+      tables.at(0),
   );
   const fields = $derived(Object.entries(FIELDS).find(([kind]) => kind === source?.kind)?.[1] ?? {});
 
   /** Every column is pinned, so that correcting one never moves another. */
   function map(column: number, field: string): void {
     if (source === undefined) return;
-    const columns: Record<string, number | null> = Object.fromEntries(Object.keys(fields).map((each) => [each, null]));
-    for (const [at, each] of source.columns.entries()) if (each.field !== null && at !== column) columns[each.field] = at + 1;
+    const columns: Record<string, number | null> = Object.fromEntries(
+      Object.keys(fields).map((each) => [each, null]),
+    );
+    for (const [at, each] of source.columns.entries())
+      if (each.field !== null && at !== column) columns[each.field] = at + 1;
     if (field !== '') columns[field] = column + 1;
     picked = source.name;
     intake.chooseFor(source, { columns });
@@ -30,11 +37,17 @@
 {#if source}
   <div class="cluster">
     {#if tables.length > 1}
-      <select aria-label="File" value={source.name} onchange={(event) => (picked = event.currentTarget.value)}>
+      <select
+        aria-label="File"
+        value={source.name}
+        onchange={(event) => (picked = event.currentTarget.value)}
+      >
         {#each tables as { name }}<option>{name}</option>{/each}
       </select>
     {/if}
-    <label class="cluster grow"><input type="checkbox" bind:checked={intake.remembers} /> Remember my corrections for files with these headers</label>
+    <label class="cluster grow">
+      <input type="checkbox" bind:checked={intake.remembers} /> Remember my corrections for files with these headers
+    </label>
     {#if source.isRemembered}<Badge label="Saved mapping" />{/if}
     {#if source.isRemembered || Object.keys(intake.choicesOf(source.name)?.columns ?? {}).length > 0}
       <Button onclick={() => intake.chooseFor(source, { kind: undefined, columns: {} })}>Detect again</Button>
@@ -47,7 +60,13 @@
       <tr>
         <td class={{ muted: field === null }}>{name}</td>
         <td>
-          <select aria-label="Read {name} as" class={{ muted: field === null }} disabled={source.kind === null} value={field ?? ''} onchange={(event) => map(column, event.currentTarget.value)}>
+          <select
+            aria-label="Read {name} as"
+            class={{ muted: field === null }}
+            disabled={source.kind === null}
+            value={field ?? ''}
+            onchange={(event) => map(column, event.currentTarget.value)}
+          >
             <option value="">Not used</option>
             {#each Object.entries(fields) as [value, label]}<option {value}>{label}</option>{/each}
           </select>

@@ -46,8 +46,15 @@
   });
   /** Until the user picks a tab, the one that needs them most is shown. */
   const shown = $derived.by((): Tab => {
-    const asks = (topic: string): boolean => preview?.questions.some((question) => question.topic === topic) ?? false;
-    const wanted = [picked, asks('columns') && 'columns', asks('zones') && 'stations', preview?.errors.length && 'problems', 'changes'];
+    const asks = (topic: string): boolean =>
+      preview?.questions.some((question) => question.topic === topic) ?? false;
+    const wanted = [
+      picked,
+      asks('columns') && 'columns',
+      asks('zones') && 'stations',
+      preview?.errors.length && 'problems',
+      'changes',
+    ];
     return wanted.flatMap((each) => tabs.find((tab) => tab.id === each) ?? [])[0]?.id ?? 'rows';
   });
 
@@ -60,10 +67,18 @@
   }
 </script>
 
-<dialog bind:this={dialog} aria-labelledby={id} {onclose} oncancel={(event) => isSaving && event.preventDefault()}>
+<dialog
+  bind:this={dialog}
+  aria-labelledby={id}
+  {onclose}
+  oncancel={(event) => isSaving && event.preventDefault()}
+>
   <header>
     <h2 {id} class="truncate">Import {subjectOf(intake.files)}</h2>
-    <p class="muted truncate">{intake.projectId === null ? 'Into a new project' : `Into ${project.name}`}. Nothing is stored until you import.</p>
+    <p class="muted truncate">
+      {intake.projectId === null ? 'Into a new project' : `Into ${project.name}`}. Nothing is stored until you
+      import.
+    </p>
   </header>
 
   <div class="body" inert={isSaving}>
@@ -77,7 +92,9 @@
           {#each preview.questions.slice(0, 3) as { file, line, message }}
             <Callout tone="warn" title="Your answer is needed">
               {message}
-              {#if file !== null}<span class="muted">({file}{line === null ? '' : `, line ${line}`})</span>{/if}
+              {#if file !== null}<span class="muted">
+                  ({file}{line === null ? '' : `, line ${line}`})
+                </span>{/if}
             </Callout>
           {/each}
           {#if preview.replaces.length > 0}<Callout>{preview.replaces.join(' ')}</Callout>{/if}
@@ -97,7 +114,11 @@
             {:else}
               {#if preview.hasBadRows}
                 <label class="cluster">
-                  <input type="checkbox" checked={intake.choices.skipBadRows} onchange={(event) => intake.choose({ skipBadRows: event.currentTarget.checked })} />
+                  <input
+                    type="checkbox"
+                    checked={intake.choices.skipBadRows}
+                    onchange={(event) => intake.choose({ skipBadRows: event.currentTarget.checked })}
+                  />
                   Import without the rows that cannot be read
                 </label>
               {/if}
@@ -109,7 +130,9 @@
                 <h3>Warnings</h3>
                 <div><NoticeList notices={preview.warnings} tone="warn" /></div>
               {/if}
-              {#if preview.errors.length + preview.warnings.length === 0}<p class="muted">No problems were found.</p>{/if}
+              {#if preview.errors.length + preview.warnings.length === 0}<p class="muted">
+                  No problems were found.
+                </p>{/if}
             {/if}
           </div>
         </Tabs>
@@ -124,13 +147,23 @@
   <footer class="cluster">
     <div class="cluster grow" role="status">
       {#if intake.isReading || isSaving}
-        {#if typeof task?.fraction === 'number'}<progress aria-label="Import" value={task.fraction}></progress>{:else}<progress aria-label="Import"></progress>{/if}
+        {#if typeof task?.fraction === 'number'}<progress aria-label="Import" value={task.fraction}
+          ></progress>{:else}<progress aria-label="Import"></progress>{/if}
         <span class="muted truncate">{task?.label ?? 'Reading'}</span>
       {:else if preview}
         {#if intake.isReady}<Badge tone="good" label="Ready" />{/if}
-        {#if preview.questions.length > 0}<Badge tone="warn" label={plural(preview.questions.length, 'question')} />{/if}
-        {#if preview.errors.length > 0}<Badge tone="bad" label={plural(preview.errors.length, 'error')} />{/if}
-        {#if preview.warnings.length > 0}<Badge tone="warn" label={plural(preview.warnings.length, 'warning')} />{/if}
+        {#if preview.questions.length > 0}<Badge
+            tone="warn"
+            label={plural(preview.questions.length, 'question')}
+          />{/if}
+        {#if preview.errors.length > 0}<Badge
+            tone="bad"
+            label={plural(preview.errors.length, 'error')}
+          />{/if}
+        {#if preview.warnings.length > 0}<Badge
+            tone="warn"
+            label={plural(preview.warnings.length, 'warning')}
+          />{/if}
       {/if}
     </div>
     <Button disabled={isSaving} onclick={() => dialog.close()}>Cancel</Button>

@@ -2,11 +2,16 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  let { label, headers, children }: { label: string; headers: readonly string[]; children: Snippet } = $props();
+  let { label, headers, children }: { label: string; headers: readonly string[]; children: Snippet } =
+    $props();
 </script>
 
 <table aria-label={label}>
-  <thead><tr>{#each headers as header}<th scope="col">{header}</th>{/each}</tr></thead>
+  <thead>
+    <tr>
+      {#each headers as header}<th scope="col">{header}</th>{/each}
+    </tr>
+  </thead>
   <tbody>{@render children()}</tbody>
 </table>
 

@@ -8,10 +8,26 @@
   let { intake, preview }: { intake: Intake; preview: Preview } = $props();
 
   const CHOICES = [
-    { key: 'times', label: 'Times are', options: { local: 'Local at each station', utc: 'UTC', 'one-clock': 'On one clock, with no zones' } },
-    { key: 'dateOrder', label: 'Dates are', options: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } },
-    { key: 'durations', label: 'Block times are', options: { minutes: 'Minutes', hours: 'Decimal hours', hhmm: 'Hours and minutes (130 is 1:30)' } },
-    { key: 'decimal', label: 'The decimal mark is', options: { point: 'A point (1,250.50)', comma: 'A comma (1.250,50)' } },
+    {
+      key: 'times',
+      label: 'Times are',
+      options: { local: 'Local at each station', utc: 'UTC', 'one-clock': 'On one clock, with no zones' },
+    },
+    {
+      key: 'dateOrder',
+      label: 'Dates are',
+      options: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' },
+    },
+    {
+      key: 'durations',
+      label: 'Block times are',
+      options: { minutes: 'Minutes', hours: 'Decimal hours', hhmm: 'Hours and minutes (130 is 1:30)' },
+    },
+    {
+      key: 'decimal',
+      label: 'The decimal mark is',
+      options: { point: 'A point (1,250.50)', comma: 'A comma (1.250,50)' },
+    },
     {
       key: 'encoding',
       label: 'The text is',
@@ -33,7 +49,10 @@
   const isAsked = (topic: Topic): boolean => preview.questions.some((question) => question.topic === topic);
   const hasSchedule = $derived(preview.sources.some(({ kind }) => kind === 'schedule'));
   const shown = $derived(
-    CHOICES.filter(({ key }) => intake.choices[key] !== undefined || preview.topics.includes(key) || (key === 'times' && hasSchedule)),
+    CHOICES.filter(
+      ({ key }) =>
+        intake.choices[key] !== undefined || preview.topics.includes(key) || (key === 'times' && hasSchedule),
+    ),
   );
   const ENDS = [
     ['from', 'First day'],
@@ -51,7 +70,11 @@
     {#each shown as { key, label, options } (key)}
       <Field {label} error={isAsked(key) ? 'Choose one to go on.' : null}>
         {#snippet children(attributes)}
-          <select {...attributes} value={intake.choices[key] ?? ''} onchange={(event) => intake.choose({ [key]: event.currentTarget.value || undefined })}>
+          <select
+            {...attributes}
+            value={intake.choices[key] ?? ''}
+            onchange={(event) => intake.choose({ [key]: event.currentTarget.value || undefined })}
+          >
             <option value="">{isAsked(key) ? 'Choose…' : 'As the files show'}</option>
             {#each Object.entries(options) as [value, text]}<option {value}>{text}</option>{/each}
           </select>
@@ -63,7 +86,13 @@
         {#each ENDS as [end, label], at}
           <Field {label}>
             {#snippet children(attributes)}
-              <input {...attributes} type="date" aria-invalid={isAsked('period')} value={intake.choices[end] ?? preview.period?.[at] ?? ''} onchange={(event) => setDay(end, event.currentTarget)} />
+              <input
+                {...attributes}
+                type="date"
+                aria-invalid={isAsked('period')}
+                value={intake.choices[end] ?? preview.period?.[at] ?? ''}
+                onchange={(event) => setDay(end, event.currentTarget)}
+              />
             {/snippet}
           </Field>
         {/each}

@@ -19,7 +19,11 @@
   {#each lists as { title, count }}<Stat label={title} value={formatCount(count)} />{/each}
   <Stat label="Unchanged" value={formatCount(revision.unchanged)} />
 </Stats>
-<p class="muted">Times are UTC.{revision.broken ? ' Pairings are those of the latest plan, which stays as it is until you repair it or solve again.' : ''}</p>
+<p class="muted">
+  Times are UTC.{revision.broken
+    ? ' Pairings are those of the latest plan, which stays as it is until you repair it or solve again.'
+    : ''}
+</p>
 {#each lists.filter(({ count }) => count > 0) as { title, count, first }}
   <section>
     <h3>{title}</h3>

@@ -15,17 +15,29 @@
     {#each preview.decisions as { file, message }}
       <li>
         <ToneIcon tone="neutral" size={15} />
-        <p class="grow">{message} {#if file !== null && preview.sources.length > 1}<span class="muted">({file})</span>{/if}</p>
+        <p class="grow">
+          {message}
+          {#if file !== null && preview.sources.length > 1}<span class="muted">({file})</span>{/if}
+        </p>
       </li>
     {/each}
   </ul>
 {/if}
 {#each preview.samples as { title, count, headers, rows }}
   <section>
-    <h3>{title} <span class="muted">{count > Math.min(most, rows.length) ? `first ${Math.min(most, rows.length)} of ` : ''}{formatCount(count)}</span></h3>
+    <h3>
+      {title}
+      <span class="muted">
+        {count > Math.min(most, rows.length) ? `first ${Math.min(most, rows.length)} of ` : ''}{formatCount(
+          count,
+        )}
+      </span>
+    </h3>
     <PlainTable label={title} {headers}>
       {#each rows.slice(0, most) as row}
-        <tr>{#each row as cell}<td title={cell.length > 40 ? cell : undefined}>{cell}</td>{/each}</tr>
+        <tr>
+          {#each row as cell}<td title={cell.length > 40 ? cell : undefined}>{cell}</td>{/each}
+        </tr>
       {/each}
     </PlainTable>
   </section>

@@ -25,7 +25,10 @@
   const listed = $derived(
     showsAll || sources.length <= FEW
       ? sources
-      : sources.filter(({ kind, name }, at) => intake.choicesOf(name)?.kind || sources.findIndex((other) => other.kind === kind) === at),
+      : sources.filter(
+          ({ kind, name }, at) =>
+            intake.choicesOf(name)?.kind || sources.findIndex((other) => other.kind === kind) === at,
+        ),
   );
 
   /** A format with a fixed layout holds one kind only. */
@@ -35,7 +38,8 @@
   }
 
   /** A sheet goes by its own name, and a file by its name without the folder. */
-  const shortName = (name: string): string => / \[(.*)\]$/.exec(name)?.[1] ?? name.slice(name.lastIndexOf('/') + 1);
+  const shortName = (name: string): string =>
+    / \[(.*)\]$/.exec(name)?.[1] ?? name.slice(name.lastIndexOf('/') + 1);
 
   function choose(source: SourceView, value: string): void {
     const kind = FILE_KINDS.find((each): each is FileKind => each === value);
@@ -50,10 +54,18 @@
       <li class="cluster">
         <div class="grow">
           <p class="truncate" title={source.name}>{shortName(source.name)}</p>
-          <p class="small muted truncate">{source.format}{source.rows > 0 ? `, ${plural(source.rows, 'row')}` : ''}</p>
+          <p class="small muted truncate">
+            {source.format}{source.rows > 0 ? `, ${plural(source.rows, 'row')}` : ''}
+          </p>
         </div>
-        <select aria-label="What {source.name} holds" value={source.kind ?? ''} onchange={(event) => choose(source, event.currentTarget.value)}>
-          {#if source.kind === null}<option value="">Not recognised</option>{:else if intake.choicesOf(source.name)?.kind}<option value="">Detect again</option>{/if}
+        <select
+          aria-label="What {source.name} holds"
+          value={source.kind ?? ''}
+          onchange={(event) => choose(source, event.currentTarget.value)}
+        >
+          {#if source.kind === null}<option value="">
+              Not recognised
+            </option>{:else if intake.choicesOf(source.name)?.kind}<option value="">Detect again</option>{/if}
           {#each kindsFor(source) as kind}<option value={kind}>{KINDS[kind]}</option>{/each}
         </select>
       </li>

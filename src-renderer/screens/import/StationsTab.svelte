@@ -30,19 +30,30 @@
   <p class="muted grow">Give a zone such as Europe/Oslo, or a fixed offset such as +05:30.</p>
   <SearchBox label="Find a station" bind:value={query} />
 </div>
-<datalist {id}>{#each Intl.supportedValuesOf('timeZone') as zone}<option value={zone}></option>{/each}</datalist>
+<datalist {id}>
+  {#each Intl.supportedValuesOf('timeZone') as zone}<option value={zone}></option>{/each}
+</datalist>
 <PlainTable label="Stations" headers={['Station', 'Airport', 'Time zone']}>
   {#each found.slice(0, MOST_SHOWN) as { code, name, zone } (code)}
     <tr>
       <td>{code}</td>
       <td class={{ muted: name === null }}>{name ?? 'Not taken for an airport'}</td>
       <td>
-        <input aria-label="Time zone of {code}" aria-invalid={zone === null} list={id} placeholder="Unknown" value={given.get(code) ?? zone ?? ''} onchange={(event) => setZone(code, event.currentTarget.value.trim())} />
+        <input
+          aria-label="Time zone of {code}"
+          aria-invalid={zone === null}
+          list={id}
+          placeholder="Unknown"
+          value={given.get(code) ?? zone ?? ''}
+          onchange={(event) => setZone(code, event.currentTarget.value.trim())}
+        />
       </td>
     </tr>
   {/each}
 </PlainTable>
-{#if found.length > MOST_SHOWN}<p class="muted">Search to find the other {formatCount(found.length - MOST_SHOWN)}.</p>{/if}
+{#if found.length > MOST_SHOWN}<p class="muted">
+    Search to find the other {formatCount(found.length - MOST_SHOWN)}.
+  </p>{/if}
 
 <style>
   input {

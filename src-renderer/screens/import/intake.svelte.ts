@@ -17,7 +17,9 @@ export class Intake {
   failure = $state.raw<Failure | null>(null);
   isReading = $state(false);
   remembers = $state(true);
-  readonly isReady = $derived(!this.isReading && this.preview?.errors.length === 0 && this.preview.questions.length === 0);
+  readonly isReady = $derived(
+    !this.isReading && this.preview?.errors.length === 0 && this.preview.questions.length === 0,
+  );
 
   constructor(files: readonly ReadFile[], projectId: number | null) {
     this.files = files;
@@ -36,9 +38,14 @@ export class Intake {
 
   /** Day files have the same headers, and what is said of one file's columns holds for them all. */
   chooseFor(view: SourceView, change: Omit<SourceChoices, 'source'>): void {
-    const headers = ({ columns, kind }: SourceView): string => JSON.stringify([kind, columns.map(({ header }) => header)]);
-    const alike = 'kind' in change ? [view] : (this.preview?.sources.filter((other) => headers(other) === headers(view)) ?? []);
-    const others = this.choices.sources?.filter(({ source }) => !alike.some(({ name }) => name === source)) ?? [];
+    const headers = ({ columns, kind }: SourceView): string =>
+      JSON.stringify([kind, columns.map(({ header }) => header)]);
+    const alike =
+      'kind' in change
+        ? [view]
+        : (this.preview?.sources.filter((other) => headers(other) === headers(view)) ?? []);
+    const others =
+      this.choices.sources?.filter(({ source }) => !alike.some(({ name }) => name === source)) ?? [];
     const changed = alike.map(({ name, isRemembered, kind }) => ({
       ...(isRemembered && kind !== null && kind !== 'model' && { kind }),
       ...this.choicesOf(name),

@@ -4,7 +4,8 @@ import { importFiles } from '../../../src-main/import/import-files.ts';
 import { dataPath, hasData } from '../../support/data.ts';
 import { describeLeg, TODAY } from './support.ts';
 
-const read = (name, choices = {}) => importFiles(readFiles([dataPath(name)]), choices, undefined, { today: TODAY });
+const read = (name, choices = {}) =>
+  importFiles(readFiles([dataPath(name)]), choices, undefined, { today: TODAY });
 
 describe.skipIf(!hasData)('public files, with no choices made', { timeout: 60_000 }, () => {
   test.each([
@@ -26,7 +27,11 @@ describe.skipIf(!hasData)('public files, with no choices made', { timeout: 60_00
     expect(describeLeg(schedule.legs[0])).toBe(first);
   });
 
-  test.each([['contest-a-crew.csv', 21], ['contest-b-crew.csv', 465], ['day-first-crew.csv', 300]])('%s', async (name, count) => {
+  test.each([
+    ['contest-a-crew.csv', 21],
+    ['contest-b-crew.csv', 465],
+    ['day-first-crew.csv', 300],
+  ])('%s', async (name, count) => {
     expect((await read(`schedules/${name}`)).crew).toHaveLength(count);
   });
 

@@ -50,27 +50,53 @@ describe('headers', () => {
   });
 
   test.each([
-    ['planned before actual', 'date,from,to,DEP_TIME,CRS_DEP_TIME,DEP_DELAY,ARR_TIME,CRS_ARR_TIME\n2026-01-27,ZRH,VIE,730,705,25,850,825'],
+    [
+      'planned before actual',
+      'date,from,to,DEP_TIME,CRS_DEP_TIME,DEP_DELAY,ARR_TIME,CRS_ARR_TIME\n2026-01-27,ZRH,VIE,730,705,25,850,825',
+    ],
     ['hours and minutes', 'date,from,to,DepHour,DepMin,ArrHour,ArrMin\n2026-01-27,ZRH,VIE,7,5,8,25'],
     ['a date in parts', 'YEAR,MONTH,DAY,DAY_OF_WEEK,from,to,std,sta\n2026,1,27,2,ZRH,VIE,705,825'],
-    ['a code beside a city', 'date,origin city,origin,dest city,dest,std,sta\n2026-01-27,Zurich,zrh,Vienna,Vienna (VIE),705,825'],
+    [
+      'a code beside a city',
+      'date,origin city,origin,dest city,dest,std,sta\n2026-01-27,Zurich,zrh,Vienna,Vienna (VIE),705,825',
+    ],
     ['a weekday beside the date', 'day,date,from,to,std,sta\nTue,2026-01-27,ZRH,VIE,705,825'],
   ])('%s', async (_, text) => expect(await legsOf(text, UTC)).toEqual([OUT]));
 
   test('two columns that could each be the departure are a question, which a choice answers', async () => {
     const text = 'date,from,to,dep time,departure,arrival\n2026-01-27,ZRH,VIE,06:00,07:05,08:25';
-    expect(await refusalWith(UTC, text)).toEqual([expect.stringMatching(/line 1: .*either could be "departure".*--column/)]);
+    expect(await refusalWith(UTC, text)).toEqual([
+      expect.stringMatching(/line 1: .*either could be "departure".*--column/),
+    ]);
     const sources = [{ source: 'a.csv', columns: { departure: 'Departure' } }];
     expect(await legsOf(text, { ...UTC, sources })).toEqual([OUT]);
   });
 
   test('a missing arrival is named', async () => {
-    expect(await refusalWith({}, '; a note\nFlight=1,LSZH,LOWW,4,0705,0\nFlight=2,LOWW,LSZH,4,910,0')).toEqual([expect.stringMatching(/arrival times/)]);
+    expect(
+      await refusalWith({}, '; a note\nFlight=1,LSZH,LOWW,4,0705,0\nFlight=2,LOWW,LSZH,4,910,0'),
+    ).toEqual([expect.stringMatching(/arrival times/)]);
   });
 });
 
 describe('dates and times', () => {
-  test.each(['2026-01-27', '2026/1/27', '20260127', '27/01/2026', '1/27/26', '27.01.26', '27Jan26', '27-JAN-2026', 'Jan 27, 2026', 'Tue 27 Jan 2026', '27. Januar 2026', '27 de enero de 2026', '2026年1月27日', '46049', '2026-01-27 00:00:00'])('the date %s', async (date) => {
+  test.each([
+    '2026-01-27',
+    '2026/1/27',
+    '20260127',
+    '27/01/2026',
+    '1/27/26',
+    '27.01.26',
+    '27Jan26',
+    '27-JAN-2026',
+    'Jan 27, 2026',
+    'Tue 27 Jan 2026',
+    '27. Januar 2026',
+    '27 de enero de 2026',
+    '2026年1月27日',
+    '46049',
+    '2026-01-27 00:00:00',
+  ])('the date %s', async (date) => {
     expect(await legsOf(`${HEADER}X1,"${date}",ZRH,VIE,07:05,08:25`, UTC)).toEqual([OUT]);
   });
 
@@ -104,21 +130,32 @@ describe('dates and times', () => {
     ['11:30 PM', '12:50 AM (+1)', '2026-01-27 23:30 1:20'],
     ['7', '9', '2026-01-27 07:00 2:00'],
   ])('from %s to %s', async (departure, arrival, leg) => {
-    expect(await legsOf(`${HEADER}X1,2026-01-27,ZRH,VIE,${departure},${arrival}`, UTC)).toEqual([`ZRH-VIE ${leg}`]);
+    expect(await legsOf(`${HEADER}X1,2026-01-27,ZRH,VIE,${departure},${arrival}`, UTC)).toEqual([
+      `ZRH-VIE ${leg}`,
+    ]);
   });
 
-  test.each(['80', '1:20', '1h20', '1h 20m', 'PT1H20M', '1.333333', '0120', '80 min'])('a block time of %s in place of the arrival', async (block) => {
-    expect(await legsOf(`date,from,to,std,block\n2026-01-27,ZRH,VIE,07:05,${block}`, UTC)).toEqual([OUT]);
-  });
+  test.each(['80', '1:20', '1h20', '1h 20m', 'PT1H20M', '1.333333', '0120', '80 min'])(
+    'a block time of %s in place of the arrival',
+    async (block) => {
+      expect(await legsOf(`date,from,to,std,block\n2026-01-27,ZRH,VIE,07:05,${block}`, UTC)).toEqual([OUT]);
+    },
+  );
 
   test('one date settles the order for the whole file, and for the files beside it', async () => {
     const day = (date) => `X1,${date},ZRH,VIE,07:05,08:25\n`;
     expect((await legsOf(HEADER + day('03/04/2026') + day('13/04/2026'), UTC))[0]).toMatch('2026-04-03');
     expect((await legsOf(HEADER + day('03/04/2026') + day('03/14/2026'), UTC))[0]).toMatch('2026-03-04');
-    expect((await readWith(UTC, HEADER + day('03/04/2026'), HEADER + day('03/14/2026'))).flightIds[0]).toBe('X1_2026-03-04');
-    expect(await refusalWith(UTC, HEADER + day('03/04/2026'))).toEqual([expect.stringMatching(/line 2: .*2026-04-03 .* 2026-03-04 .*--date-order/)]);
+    expect((await readWith(UTC, HEADER + day('03/04/2026'), HEADER + day('03/14/2026'))).flightIds[0]).toBe(
+      'X1_2026-03-04',
+    );
+    expect(await refusalWith(UTC, HEADER + day('03/04/2026'))).toEqual([
+      expect.stringMatching(/line 2: .*2026-04-03 .* 2026-03-04 .*--date-order/),
+    ]);
     expect((await legsOf(HEADER + day('03/04/2026'), { ...UTC, dateOrder: 'mdy' }))[0]).toMatch('2026-03-04');
-    expect(await refusalWith(UTC, HEADER + day('13/04/2026') + day('04/14/2026'))).toContainEqual(expect.stringMatching(/line 2: .*line 3 is month first/));
+    expect(await refusalWith(UTC, HEADER + day('13/04/2026') + day('04/14/2026'))).toContainEqual(
+      expect.stringMatching(/line 2: .*line 3 is month first/),
+    );
   });
 });
 
@@ -147,19 +184,28 @@ describe('bad rows', () => {
   });
 
   test('stations that do not balance are named', async () => {
-    expect((await readWith(UTC, `${GOOD}X3,2026-01-27,ZRH,GVA,12:00,12:50`)).warnings).toEqual([expect.stringMatching(/ZRH \(2 out, 1 in\), GVA \(0 out, 1 in\)/)]);
+    expect((await readWith(UTC, `${GOOD}X3,2026-01-27,ZRH,GVA,12:00,12:50`)).warnings).toEqual([
+      expect.stringMatching(/ZRH \(2 out, 1 in\), GVA \(0 out, 1 in\)/),
+    ]);
   });
 
   test('a slip in a year is a question', async () => {
-    expect(await refusalWith(UTC, `${GOOD}X3,2062-01-27,ZRH,VIE,10:00,11:00`)).toEqual([expect.stringMatching(/lines 2 and 4.*800 days/)]);
+    expect(await refusalWith(UTC, `${GOOD}X3,2062-01-27,ZRH,VIE,10:00,11:00`)).toEqual([
+      expect.stringMatching(/lines 2 and 4.*800 days/),
+    ]);
   });
 });
 
 describe('what else a leg carries', () => {
   test('ids stay the same when a leg is retimed', async () => {
-    const rows = 'X1,2026-01-27,ZRH,VIE,0700,0820\nX1,2026-01-27,VIE,BUD,0900,0950\nX1,2026-01-28,ZRH,VIE,0700,0820';
+    const rows =
+      'X1,2026-01-27,ZRH,VIE,0700,0820\nX1,2026-01-27,VIE,BUD,0900,0950\nX1,2026-01-28,ZRH,VIE,0700,0820';
     for (const text of [rows, rows.replace('0900', '0905')])
-      expect((await readWith(UTC, HEADER + text)).flightIds).toEqual(['X1_2026-01-27_ZRH', 'X1_2026-01-27_VIE', 'X1_2026-01-28']);
+      expect((await readWith(UTC, HEADER + text)).flightIds).toEqual([
+        'X1_2026-01-27_ZRH',
+        'X1_2026-01-27_VIE',
+        'X1_2026-01-28',
+      ]);
   });
 
   test.each([
@@ -168,7 +214,10 @@ describe('what else a leg carries', () => {
     ['crew complement', '2CP 1FO 8CC', [2, 1, 8]],
     ['captains,first officers,cabin crew', '1,2,3', [1, 2, 3]],
   ])('the complement %s: %s', async (header, cells, seats) => {
-    const { schedule } = await readWith(UTC, `date,from,to,std,sta,A/C type,reg,${header}\n2026-01-27,ZRH,VIE,705,825,A320,HB-XXA,${cells}`);
+    const { schedule } = await readWith(
+      UTC,
+      `date,from,to,std,sta,A/C type,reg,${header}\n2026-01-27,ZRH,VIE,705,825,A320,HB-XXA,${cells}`,
+    );
     expect(schedule.legs[0]).toMatchObject({ fleet: 'A320', tail: 'HB-XXA' });
     expect(Object.values(schedule.legs[0].complement)).toEqual(seats);
   });

@@ -36,10 +36,16 @@ export const TODAY = 20454;
 
 export async function readWith(choices, ...contents) {
   const imported = await importFiles(filesOf(contents), choices, undefined, { today: TODAY });
-  return { ...imported, warnings: imported.warnings.map(describeNotice), decisions: imported.decisions.map(describeNotice) };
+  return {
+    ...imported,
+    warnings: imported.warnings.map(describeNotice),
+    decisions: imported.decisions.map(describeNotice),
+  };
 }
 
 /** The route, the departure in UTC and the block time. */
-export const describeLeg = ({ from, to, departure, arrival }) => `${from}-${to} ${dateText(departure)} ${clockText(departure)} ${lengthText(arrival - departure)}`;
+export const describeLeg = ({ from, to, departure, arrival }) =>
+  `${from}-${to} ${dateText(departure)} ${clockText(departure)} ${lengthText(arrival - departure)}`;
 
-export const legsOf = async (content, choices = {}) => (await readWith(choices, content)).schedule.legs.map(describeLeg);
+export const legsOf = async (content, choices = {}) =>
+  (await readWith(choices, content)).schedule.legs.map(describeLeg);
