@@ -39,9 +39,7 @@ export const importTasks = {
       ...preview,
       errors: isStranded ? [{ file: null, line: null, message: NO_SCHEDULE }] : preview.errors,
       samples: partial === null ? [] : samplesOf(partial, SAMPLE_ROWS),
-      revision: isRevised
-        ? describeRevision(before.schedule, schedule, null)
-        : null,
+      revision: isRevised ? describeRevision(before.schedule, schedule, null) : null,
       replaces: imported === null ? [] : describeLosses(before, imported),
     };
   },
@@ -74,4 +72,3 @@ export const importTasks = {
     });
   },
 };
-

@@ -95,7 +95,8 @@ export function recognise(whole: Table, choices: ColumnChoices): TableKind | nul
   const crew = mapCrew(table, choices);
   const hasRank = (crew.rank ?? crew.captain ?? crew['first-officer']) !== undefined;
   // By their look alone, a base and a rank such as CPT could pass for two stations.
-  if (hasRank && crew.base !== undefined && !meanings.has('pairing') && !meanings.has('flight')) return 'crew';
+  if (hasRank && crew.base !== undefined && !meanings.has('pairing') && !meanings.has('flight'))
+    return 'crew';
 
   const schedule = mapScheduleTable(table, choices);
   const stations = Number(schedule.from !== undefined) + Number(schedule.to !== undefined);

@@ -174,7 +174,12 @@ function fillByLook(
 ): void {
   const fill = (fields: readonly Name[], fits: (column: Column) => boolean): void => {
     const missing = fields.filter((field) => mapping[field] === undefined && !chosen.has(field));
-    const found = free.filter((column) => !Object.values(mapping).includes(column.at) && column.cells.length * 2 > Math.min(table.rows.length, 200) && fits(column));
+    const found = free.filter(
+      (column) =>
+        !Object.values(mapping).includes(column.at) &&
+        column.cells.length * 2 > Math.min(table.rows.length, 200) &&
+        fits(column),
+    );
     if (missing.length === 0 || found.length !== missing.length) return;
     missing.forEach((field, at) => (mapping[field] = found[at].at));
     const pairs = missing.map((field, at) => `${columnName(table, found[at].at)} as "${field}"`);
@@ -187,7 +192,8 @@ function fillByLook(
   fill(
     ['from', 'to'],
     ({ cells }) =>
-      mostly(cells, (cell) => /^[a-z]{3,4}$/i.test(cell)) && !cells.every(isEnglishDay) &&
+      mostly(cells, (cell) => /^[a-z]{3,4}$/i.test(cell)) &&
+      !cells.every(isEnglishDay) &&
       (new Set(cells).size > 1 || table.rows.length < 3),
   );
   if (mapping.from === undefined || mapping.to === undefined) return;
@@ -240,7 +246,8 @@ function fillByLook(
   if (
     mapping.flight === undefined &&
     tail !== undefined &&
-    !chosen.has('tail') && table.rows.length > 10 &&
+    !chosen.has('tail') &&
+    table.rows.length > 10 &&
     new Set(table.rows.map((row) => cellAt(row, tail))).size === table.rows.length
   ) {
     mapping.id = tail;

@@ -59,7 +59,8 @@ function weigh(
 }
 
 /** Null while the question is open. `zones` are those of the stations that have one. */
-export function decideClock(first: FlightRow, 
+export function decideClock(
+  first: FlightRow,
   seen: readonly Observation[],
   zones: ReadonlySet<string>,
   unknown: readonly string[],
@@ -68,7 +69,7 @@ export function decideClock(first: FlightRow,
   const verdict = weigh(seen, zones, unknown);
   if (verdict === null) {
     const crossing = seen.find(crossesZones)?.row;
-const row = crossing ?? first;
+    const row = crossing ?? first;
     const zonesDiffer = crossing ? `, and ${row.from} and ${row.to} are in different zones` : '';
     row.report.ask('times', row.line, `Nothing shows whether the times are local or UTC${zonesDiffer}.`);
     return null;

@@ -64,14 +64,14 @@ function readStrings(xml: string | null, report: Report): string[] {
 function styleOf(id: number, code: string | undefined): Style {
   if (code === undefined) {
     if (id === 46) return 'elapsed';
-if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || id === 32 || id === 33) return 'time';
+    if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || id === 32 || id === 33) return 'time';
     if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) return 'date';
     return id === 9 || id === 10 ? 'percent' : 'plain';
   }
   const marks = code.slice(0, 300).replace(/"[^"]*"|\\.|\[(?!h+\]|m+\])[^\]]*\]|general/gi, '');
   if (/[dy]/i.test(marks)) return 'date';
   if (marks.includes('[')) return 'elapsed';
-if (/[hs]/i.test(marks)) return 'time';
+  if (/[hs]/i.test(marks)) return 'time';
   return marks.includes('%') ? 'percent' : /^00:?00$/.test(marks) ? 'padded' : 'plain';
 }
 
@@ -100,8 +100,9 @@ function numberText(raw: string, style: Style | undefined, epoch: number): strin
     return String(Number(value.toPrecision(15)));
   const minutes = Math.round(value * DAY);
   // A sum of times that passes midnight is a time on the next day.
-if (style === 'time' && value >= 1 && value < 3) return `${clockText(minutes)}+${Math.floor(minutes / DAY)}`;
-if (value < 1000) return lengthText(minutes).padStart(5, '0');
+  if (style === 'time' && value >= 1 && value < 3)
+    return `${clockText(minutes)}+${Math.floor(minutes / DAY)}`;
+  if (value < 1000) return lengthText(minutes).padStart(5, '0');
   const local = minutes - epoch * DAY;
   return minutes % DAY === 0 ? dateText(local) : `${dateText(local)} ${clockText(local)}`;
 }
