@@ -71,7 +71,7 @@ export interface RestRules {
   readonly maximum: number | null;
   /** Rest is at least as long as the duty before it. */
   readonly matchesDuty: boolean;
-  /** After a duty with a deadhead that outlasts its flight duty limit, rest is at least as long as that duty. */
+  /** So too after a duty with a deadhead, if from report to its last arrival it outlasts its flight duty limit. */
   readonly matchesLongDeadhead: boolean;
   /** Away from base, after a flight duty period whose ends' clocks differ by `difference` or more. */
   readonly acrossZones: { readonly difference: number; readonly minimum: number } | null;
@@ -181,7 +181,10 @@ export interface CrewRules {
   readonly allOrNothing: boolean;
 }
 
-/** Limits on one person. Days are those of their base's clock. Between pairings, `rest` applies too. */
+/**
+ * Limits on one person. Days are those of their base's clock. Between pairings, `rest` applies too.
+ * `maxDaysInRow` and `maxAway` also bind each pairing, since nobody could fly one that broke them.
+ */
 export interface RosterRules {
   readonly restBetween: number;
   /** Whole days off between two pairings. */
