@@ -1,4 +1,6 @@
 import type { planRequests } from '../../../src-shared/api/plan.ts';
 import type { Handlers } from '../context.ts';
 
-export const planHandlers: Handlers<keyof typeof planRequests> = {};
+export const planHandlers: Handlers<keyof typeof planRequests> = {
+  'plan.edit': ({ task }, input) => task('plan.edit', input),
+};

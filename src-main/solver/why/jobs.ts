@@ -1,1 +1,4 @@
-export const whyJobs = {};
+export const whyJobs = {
+  'why-uncovered': async () => (await import('./uncovered.ts')).explainUncovered,
+  'why-pairing': async () => (await import('./pairing-cost.ts')).pricePin,
+};

@@ -1,11 +1,17 @@
 <script lang="ts">
+  import { legOf } from '../../../src-shared/plan/edit.ts';
   import type { Pairing, Plan, Uncovered } from '../../../src-shared/plan/plan.ts';
   import Badge from '../../components/Badge.svelte';
   import SearchBox from '../../components/SearchBox.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import type { Column } from '../../components/types.ts';
   import VirtualTable from '../../components/VirtualTable.svelte';
-  import { formatCost, formatCount } from '../../format.ts';
+  import { formatCount } from '../../format.ts';
+  import { navigation } from '../../state/navigation.svelte.ts';
+  import { clockReader, CLOCKS, legDay, type ReadClock } from '../plan/clocks.ts';
+  import { money } from '../plan/money.ts';
+  import { review } from '../plan/review.svelte.ts';
+  import { routeText } from '../plan/route-text.ts';
   import { flightRows, type FlightRow } from './flight-rows.ts';
 
   let { plan, flightIds }: { plan: Plan; flightIds: readonly string[] } = $props();
@@ -20,51 +26,102 @@
   const operated = ({ legs }: Pairing): number => legs.filter(({ deadhead }) => !deadhead).length;
   const byId = ({ id }: { id: string }): string => id;
   const baseOf = ({ base }: Pairing): string => base ?? '';
+  const flightOf = ({ id }: { id: string }): string => review.legs.get(id)?.flight ?? id;
+  const departureOf = ({ id }: { id: string }): number => review.legs.get(id)?.departure ?? 0;
+  const costOf = ({ id }: FlightRow): number | undefined => review.legCosts?.costs.get(id);
+  const reader = (base = review.bases.at(0)?.station ?? ''): ReadClock =>
+    clockReader(review.clock, review.zones, base);
+  const isLeg = ({ id }: { id: string }): boolean => id === review.leg?.id;
+  const selectLeg = ({ id }: { id: string }): void => void (review.selection = { pairing: null, leg: id });
+  const onopen = $derived(review.hasTimes ? () => (navigation.screen = 'timeline') : undefined);
+
+  function noteOn(pairing: Pairing): string {
+    const pin = review.pinOf(pairing);
+    return [review.illegal.has(pairing) && 'illegal', pin].filter(Boolean).join(', ');
+  }
+
+  /** The columns that name a leg: by flight, route and time where it has them. */
+  const legColumns: Column<{ id: string }>[] = $derived.by(() => {
+    if (!review.hasTimes) return [{ title: 'Flight', width: '140px', text: byId, sortBy: byId }];
+    const stations = ({ id }: { id: string }): string => `${legOf(review, id).from}–${legOf(review, id).to}`;
+    return [
+      { title: 'Flight', width: 'minmax(64px, 0.7fr)', text: flightOf, sortBy: flightOf },
+      { title: 'Route', width: 'minmax(72px, 0.8fr)', text: stations, sortBy: stations },
+      {
+        title: CLOCKS[review.clock],
+        width: '150px',
+        text: ({ id }) => legDay(legOf(review, id), reader()),
+        sortBy: departureOf,
+      },
+    ];
+  });
 
   const pairingColumns: Column<Pairing>[] = $derived([
-    { title: 'Pairing', width: '160px', text: byId, sortBy: byId },
-    ...(plan.pairings.some(baseOf) ? [{ title: 'Base', width: '64px', text: baseOf, sortBy: baseOf }] : []),
+    { title: 'Pairing', width: '110px', text: byId, sortBy: byId, cell: name },
+    ...(plan.pairings.some(baseOf) ? [{ title: 'Base', width: '48px', text: baseOf, sortBy: baseOf }] : []),
     {
       title: 'Cost',
-      width: '100px',
+      width: '76px',
       numeric: true,
-      text: ({ cost }) => formatCost(cost),
+      text: ({ cost }) => review.costText(cost),
       sortBy: ({ cost }) => cost,
     },
     {
       title: 'Flights',
-      width: '64px',
+      width: '52px',
       numeric: true,
       text: (pairing) => formatCount(operated(pairing)),
       sortBy: operated,
     },
-    {
-      title: 'Route',
-      text: ({ legs }) => legs.map(({ id, deadhead }) => (deadhead ? `${id} (deadhead)` : id)).join(' › '),
-      cell: route,
-    },
+    review.hasTimes
+      ? {
+          title: 'Route',
+          text: (pairing) => routeText(pairing, review.legs, reader(review.baseOf(pairing))),
+          sortBy: ({ legs }) => departureOf(legs[0]),
+        }
+      : {
+          title: 'Route',
+          text: ({ legs }) =>
+            legs.map(({ id, deadhead }) => (deadhead ? `${id} (deadhead)` : id)).join(' › '),
+          cell: route,
+        },
   ]);
-  const flightColumns: Column<FlightRow>[] = [
-    { title: 'Flight', width: '240px', text: byId, sortBy: byId },
+  const flightColumns: Column<FlightRow>[] = $derived([
+    ...legColumns,
     {
       title: 'Operated by',
-      width: '240px',
+      width: 'minmax(96px, 1fr)',
       text: ({ operatedBy }) => operatedBy ?? 'Uncovered',
       cell: operator,
       sortBy: ({ operatedBy }) => operatedBy ?? '',
     },
     { title: 'Deadheading', text: ({ riddenBy }) => riddenBy.join(', ') },
-  ];
-  const uncoveredColumns: Column<Uncovered>[] = [
-    { title: 'Flight', width: '160px', text: byId, sortBy: byId },
-    { title: 'Reason', text: ({ reason }) => reason, sortBy: ({ reason }) => reason },
-  ];
+    {
+      title: 'Crew cost',
+      width: '72px',
+      numeric: true,
+      text: (row) => money(costOf(row) ?? NaN),
+      sortBy: (row) => costOf(row) ?? -Number.MAX_VALUE,
+    },
+  ]);
+  const uncoveredColumns: Column<Uncovered>[] = $derived([
+    ...legColumns,
+    {
+      title: 'Reason',
+      width: 'minmax(80px, 4fr)',
+      text: ({ reason }: Uncovered) => reason,
+      sortBy: ({ reason }: Uncovered) => reason,
+    },
+  ]);
 </script>
 
 {#snippet route({ legs }: Pairing)}
   {#each legs as { id, deadhead }}<span class="leg small" class:deadhead>
       {id}{deadhead ? ' (deadhead)' : ''}
     </span>{' '}{/each}
+{/snippet}
+{#snippet name(pairing: Pairing)}
+  {pairing.id}{#if noteOn(pairing)}{' '}<span class="small muted">{noteOn(pairing)}</span>{/if}
 {/snippet}
 {#snippet operator({ operatedBy }: FlightRow)}
   {#if operatedBy === null}<Badge tone="warn" label="Uncovered" />{:else}{operatedBy}{/if}
@@ -84,21 +141,30 @@
     <VirtualTable
       label="Pairings"
       columns={pairingColumns}
-      rows={plan.pairings.filter(({ id, legs }) => matches(id, ...legs.map(byId)))}
+      rows={plan.pairings.filter(({ id, legs }) => matches(id, ...legs.map(flightOf)))}
+      isSelected={(pairing) => pairing === review.pairing}
+      onselect={({ id }) => (review.selection = { pairing: id, leg: null })}
+      {onopen}
       {empty}
     />
   {:else if selected === 'flights'}
     <VirtualTable
       label="Flights"
       columns={flightColumns}
-      rows={flights.filter(({ id, operatedBy, riddenBy }) => matches(id, operatedBy, ...riddenBy))}
+      rows={flights.filter((row) => matches(flightOf(row), row.operatedBy, ...row.riddenBy))}
+      isSelected={isLeg}
+      onselect={selectLeg}
+      {onopen}
       {empty}
     />
   {:else}
     <VirtualTable
       label="Uncovered flights"
       columns={uncoveredColumns}
-      rows={plan.uncovered.filter(({ id }) => matches(id))}
+      rows={plan.uncovered.filter((leg) => matches(flightOf(leg)))}
+      isSelected={isLeg}
+      onselect={selectLeg}
+      {onopen}
       empty={empty ?? 'Every flight is flown.'}
     />
   {/if}

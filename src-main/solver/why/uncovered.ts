@@ -1,0 +1,112 @@
+// What would let an uncovered leg be flown. Each remedy is a pairing that the pairing engine built, under
+// one relaxation, from the legs around it, in a plan that still flies every leg those pairings flew.
+import type { Remedy, UncoveredAnswer } from '../../../src-shared/api/why.ts';
+import { InputError } from '../../../src-shared/failure.ts';
+import { routeKey, type Pairing } from '../../../src-shared/plan/plan.ts';
+import { createChecker } from '../../../src-shared/rules/checker.ts';
+import { baseAt } from '../../../src-shared/schedule/bases.ts';
+import { DAY } from '../../../src-shared/schedule/clock.ts';
+import type { Leg } from '../../../src-shared/schedule/schedule.ts';
+import type { JobControl } from '../job.ts';
+import { neighbours } from './neighbours.ts';
+import { ALL_RULES, laddersFor, type Relaxation } from './relaxations.ts';
+import { solveAgain, type Subject } from './subject.ts';
+import { explainInModel } from './uncovered-in-model.ts';
+
+const NEIGHBOURS = 10;
+const OTHER_UNCOVERED = 8;
+const SECONDS_FOR_A_TRIAL = 2;
+
+export async function explainUncovered(
+  { subject, leg: id }: { readonly subject: Subject; readonly leg: string },
+  control: JobControl<UncoveredAnswer>,
+): Promise<UncoveredAnswer> {
+  if (!subject.plan.uncovered.some((each) => each.id === id))
+    throw new InputError(`${id} is not uncovered in this plan.`);
+  if (subject.model) return explainInModel(subject, subject.model, id, control);
+  const legs = new Map(subject.schedule.legs.map((each) => [each.id, each]));
+  const leg = legs.get(id);
+  if (!leg) throw new InputError(`${id} has no stations or times, so no pairing can be built for it.`);
+
+  const { part, mustFly } = partAround(subject, leg, legs);
+  const inForce = createChecker(part.schedule, subject.settings.rules, subject.settings.bases);
+  async function attempt({ change, apply }: Relaxation): Promise<Remedy | null> {
+    if (control.shouldStop()) return null;
+    control.progress(`Trying: ${change}`, null);
+    const settings = apply(part.settings);
+    const plan = await solveAgain({ ...part, settings }, SECONDS_FOR_A_TRIAL, control);
+    const pairing = plan.pairings.find((each) => each.legs.some((held) => held.id === id && !held.deadhead));
+    if (!pairing || plan.uncovered.some((each) => mustFly.has(each.id))) return null;
+    return { change, pairing, consequences: inForce.check(pairing).violations.map(({ message }) => message) };
+  }
+
+  const scope =
+    `Searched the ${part.schedule.legs.length} legs around it, keeping every flown leg flown ` +
+    'and leaving base shares aside.';
+  const asItIs = await attempt({
+    change: 'Change no rule: rearrange the pairings around it',
+    apply: (same) => same,
+  });
+  if (asItIs) return { remedies: [asItIs], fruitless: [], scope };
+
+  const remedies: Remedy[] = [];
+  const fruitless: string[] = [];
+  for (const steps of laddersFor(part.settings, leg)) {
+    // The largest step comes first, since most relaxations do not help at all.
+    let remedy = await attempt(steps[steps.length - 1]);
+    if (!remedy) fruitless.push(steps[steps.length - 1].change);
+    for (let at = steps.length - 2; remedy && at >= 0; at--) {
+      const smaller = await attempt(steps[at]);
+      if (!smaller) break;
+      remedy = smaller;
+    }
+    if (remedy) remedies.push(remedy);
+  }
+  if (remedies.length === 0) {
+    const remedy = await attempt(ALL_RULES);
+    if (remedy) remedies.push(remedy);
+    else fruitless.push(ALL_RULES.change);
+  }
+  return { remedies, fruitless, scope };
+}
+
+/** A small problem of the leg, the uncovered legs that could lead to or from it, and the pairings near them. */
+function partAround(
+  subject: Subject,
+  leg: Leg,
+  legs: ReadonlyMap<string, Leg>,
+): { part: Subject; mustFly: ReadonlySet<string> } {
+  const { plan, schedule, settings } = subject;
+  const stations = [leg.from, leg.to];
+  const distance = ({ departure }: Leg): number => Math.abs(departure - leg.departure);
+  const open = plan.uncovered
+    .flatMap(({ id }) => legs.get(id) ?? [])
+    .filter((other) => other !== leg && (stations.includes(other.from) || stations.includes(other.to)))
+    .filter((other) => distance(other) <= (settings.rules.pairing.maxDays + 3) * DAY)
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, OTHER_UNCOVERED);
+  const pairings = [
+    ...new Set([
+      ...neighbours([leg], plan.pairings, legs, NEIGHBOURS),
+      ...neighbours(open, plan.pairings, legs, NEIGHBOURS / 2),
+    ]),
+  ];
+  const held = pairings.flatMap((pairing) => pairing.legs);
+  const ids = new Set([leg, ...open, ...held].map(({ id }) => id));
+  const routes = new Set(pairings.map((pairing) => routeKey(pairing.legs)));
+  const isWithin = (pairing: Pairing): boolean => pairing.legs.every(({ id }) => ids.has(id));
+  return {
+    mustFly: new Set(held.filter(({ deadhead }) => !deadhead).map(({ id }) => id)),
+    part: {
+      ...subject,
+      plan: { ...plan, pairings, uncovered: [] },
+      schedule: { ...schedule, legs: schedule.legs.filter(({ id }) => ids.has(id)) },
+      settings: {
+        ...settings,
+        bases: settings.bases.map(({ station }) => baseAt(station)),
+        locked: settings.locked.filter((pairing) => routes.has(routeKey(pairing.legs))),
+        banned: settings.banned.filter(isWithin),
+      },
+    },
+  };
+}

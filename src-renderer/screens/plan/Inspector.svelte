@@ -1,0 +1,129 @@
+<!-- @component The selected pairing or uncovered leg, with all that can be done to it or asked about it. -->
+<script lang="ts">
+  import Ban from '@lucide/svelte/icons/ban';
+  import Lock from '@lucide/svelte/icons/lock';
+  import type { Run } from '../../../src-shared/run.ts';
+  import Badge from '../../components/Badge.svelte';
+  import Button from '../../components/Button.svelte';
+  import Menu from '../../components/Menu.svelte';
+  import { project } from '../../state/project.svelte.ts';
+  import Alternatives from './Alternatives.svelte';
+  import { legName } from './clocks.ts';
+  import { editCommands } from './edit-commands.svelte.ts';
+  import InspectorHelp from './InspectorHelp.svelte';
+  import PairingDetails from './PairingDetails.svelte';
+  import { review } from './review.svelte.ts';
+  import UncoveredLeg from './UncoveredLeg.svelte';
+  import WhatIf from './WhatIf.svelte';
+
+  let { run }: { run: Run } = $props();
+  const { pairing, leg } = $derived(review);
+  const uncovered = $derived(leg && !pairing ? review.uncovered.get(leg.id) : undefined);
+  const edits = $derived(
+    editCommands().map(({ key, label, run: act }) => ({
+      label: `${label} (${key})`,
+      disabled: !act,
+      run: () => act?.(),
+    })),
+  );
+  const isByHand = $derived(run.kind === 'manual' || run.kind === 'imported');
+  /** An answer belongs to one state of one plan. */
+  const subject = $derived(JSON.stringify([run.id, run.plan, pairing?.id ?? leg?.id]));
+</script>
+
+{#snippet editMenu()}
+  {#if review.hasTimes}<Menu label="Edit" items={edits} />{/if}
+{/snippet}
+
+<aside aria-label="Inspector">
+  {#if pairing}
+    {@const pin = review.pinOf(pairing)}
+    <div class="cluster head">
+      <h2 class="grow truncate" title={pairing.id}>{pairing.id}</h2>
+      <Button
+        icon={Lock}
+        variant={pin === 'locked' ? 'primary' : 'plain'}
+        title={review.mayPin(pairing, 'locked')
+          ? 'Keep it in later runs (L)'
+          : 'Only a legal pairing can be locked'}
+        disabled={!review.mayPin(pairing, 'locked')}
+        onclick={() => review.togglePin(pairing, 'locked')}
+      >
+        {pin === 'locked' ? 'Unlock' : 'Lock'}
+      </Button>
+      <Button
+        icon={Ban}
+        variant={pin === 'banned' ? 'primary' : 'plain'}
+        title="Keep it out of later runs (B)"
+        disabled={!review.mayPin(pairing, 'banned')}
+        onclick={() => review.togglePin(pairing, 'banned')}
+      >
+        {pin === 'banned' ? 'Unban' : 'Ban'}
+      </Button>
+      {@render editMenu()}
+    </div>
+  {:else if uncovered}
+    {@const timed = review.legs.get(uncovered.id)}
+    <div class="cluster head">
+      <h2 class="grow truncate">{timed ? legName(timed) : uncovered.id}</h2>
+      <Badge tone="warn" label="Uncovered" />
+      {@render editMenu()}
+    </div>
+  {/if}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+  <div class="body grow" tabindex="0" role="group" aria-label="Details">
+    {#if pairing}
+      <PairingDetails {pairing} />
+      {#key subject}
+        <section class="stack">
+          <h3>What if</h3>
+          <WhatIf
+            runId={run.id}
+            {pairing}
+            actions={isByHand && !review.illegal.has(pairing) ? ['force', 'forbid'] : ['forbid']}
+          />
+        </section>
+      {/key}
+      {#if leg && review.isFromModel && !run.outOfDate && project.model.rowIds.includes(leg.id)}
+        {#key subject + leg.id}<Alternatives runId={run.id} leg={leg.id} />{/key}
+      {/if}
+    {:else if uncovered}
+      {#key subject}<UncoveredLeg runId={run.id} {uncovered} />{/key}
+    {:else}
+      <InspectorHelp />
+    {/if}
+  </div>
+</aside>
+
+<style>
+  aside {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    width: clamp(340px, 23vw, 420px);
+    overflow: hidden;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+  }
+  .head {
+    flex: none;
+    gap: 6px;
+    padding: 5px 6px 4px var(--space-3);
+    border-bottom: 1px solid var(--line);
+  }
+  h2 {
+    font-size: var(--text-large);
+  }
+  .body {
+    position: relative;
+    overflow: auto;
+  }
+  .body > :global(section) {
+    gap: var(--space-2);
+    padding: var(--space-3);
+  }
+  .body > :global(section + section) {
+    border-top: 1px solid var(--line);
+  }
+</style>

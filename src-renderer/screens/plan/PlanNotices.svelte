@@ -1,0 +1,76 @@
+<!-- @component Says when the plan on show has been overtaken, with the ways on, and what a repair kept. -->
+<script lang="ts">
+  import Play from '@lucide/svelte/icons/play';
+  import Wrench from '@lucide/svelte/icons/wrench';
+  import { changesPlan, type Run, type SolvedKind } from '../../../src-shared/run.ts';
+  import { startRun } from '../../actions/solve.ts';
+  import Button from '../../components/Button.svelte';
+  import Callout from '../../components/Callout.svelte';
+  import { formatCount, plural } from '../../format.ts';
+  import { shown } from '../../state/plan.svelte.ts';
+  import { project } from '../../state/project.svelte.ts';
+  import { runs } from '../../state/runs.svelte.ts';
+  import { scenarios } from '../../state/scenarios.svelte.ts';
+  import { signedMoney } from './money.ts';
+  import { review } from './review.svelte.ts';
+
+  let { run }: { run: Run } = $props();
+  const now = $derived(review.scenario?.settings ?? run.settings);
+  const pinsChanged = $derived(
+    changesPlan('model', run.settings, { ...run.settings, locked: now.locked, banned: now.banned }),
+  );
+  const legsChanged = $derived(
+    project.schedule.legs.length !== review.legs.size ||
+      project.schedule.legs.some(({ id, from, to, departure, arrival }) => {
+        const old = review.legs.get(id);
+        return old?.from !== from || old.to !== to || old.departure !== departure || old.arrival !== arrival;
+      }),
+  );
+  const mayRepair = $derived(
+    !review.isFromModel &&
+      project.hasSchedule &&
+      (legsChanged || !pinsChanged || changesPlan('manual', run.settings, now)),
+  );
+  const disabled = $derived(runs.active !== null || !review.scenario);
+
+  function start(kind: SolvedKind, basedOn?: number): void {
+    scenarios.choose(run.scenarioId);
+    void startRun(kind, basedOn);
+  }
+
+  const kindAgain = $derived(run.kind === 'model' || run.kind === 'roster' ? run.kind : 'pairing');
+</script>
+
+{#if run.outOfDate || pinsChanged}
+  <Callout tone="warn" title="Out of date">
+    {#if legsChanged}The schedule has changed since this run.
+    {:else if pinsChanged}
+      The scenario now has {formatCount(now.locked.length)} locked and {formatCount(now.banned.length)} banned.
+    {:else}The project or the scenario has changed since this run.{/if}
+    {#snippet actions()}
+      {#if mayRepair}
+        <Button
+          icon={Wrench}
+          {disabled}
+          title="Keep as much of this plan as possible"
+          onclick={() => start('repair', run.id)}
+        >
+          Repair
+        </Button>
+      {/if}
+      <Button icon={Play} {disabled} onclick={() => start(kindAgain)}>
+        {pinsChanged && now.locked.length > 0 ? 'Solve the rest again' : 'Solve again'}
+      </Button>
+    {/snippet}
+  </Callout>
+{:else if run.kind === 'repair' && review.changed && shown.origin?.plan}
+  {@const { run: origin, plan: before } = shown.origin}
+  <Callout tone="accent" title="Repaired">
+    Kept {formatCount(review.pairings.length - review.changed.size)} of the {plural(
+      before.pairings.length,
+      'pairing',
+    )}
+    of run {origin.number}, and made {formatCount(review.changed.size)} new. Cost
+    {signedMoney((shown.plan?.cost ?? 0) - (before.cost ?? 0))}.
+  </Callout>
+{/if}

@@ -1,0 +1,61 @@
+<!-- @component Why a leg is uncovered, and what was found to let it be flown. -->
+<script lang="ts">
+  import type { UncoveredAnswer } from '../../../src-shared/api/why.ts';
+  import type { Uncovered } from '../../../src-shared/plan/plan.ts';
+  import Button from '../../components/Button.svelte';
+  import Callout from '../../components/Callout.svelte';
+  import { plural } from '../../format.ts';
+  import { request } from '../../state/api.svelte.ts';
+  import { clockReader, legWhen } from './clocks.ts';
+  import { money } from './money.ts';
+  import { Question } from './question.svelte.ts';
+  import QuestionState from './QuestionState.svelte';
+  import { review } from './review.svelte.ts';
+  import { routeText } from './route-text.ts';
+
+  let { runId, uncovered }: { runId: number; uncovered: Uncovered } = $props();
+  const question = new Question<UncoveredAnswer>();
+  const leg = $derived(review.legs.get(uncovered.id));
+  const read = $derived(clockReader(review.clock, review.zones, review.bases.at(0)?.station ?? ''));
+  const ask = (): Promise<void> => question.ask(() => request('why.uncovered', { runId, leg: uncovered.id }));
+</script>
+
+<section class="stack">
+  {#if leg}<p class="numeric">{legWhen(leg, read)}{leg.fleet ? ` · ${leg.fleet}` : ''}</p>{/if}
+  <Callout tone="warn">{uncovered.reason}</Callout>
+  {#if !question.isOpen && !question.answer}
+    <div class="cluster"><Button onclick={ask}>What would let it be flown?</Button></div>
+  {/if}
+  <QuestionState {question} />
+</section>
+{#if question.answer}
+  {@const { remedies, fruitless, scope } = question.answer}
+  <section class="stack" aria-label="What would let it be flown">
+    <h3>{remedies.length === 0 ? 'No way to fly it was found' : 'It was flown with any one of these'}</h3>
+    {#each remedies as { change, pairing, consequences } (change)}
+      <Callout tone="good" title={change}>
+        <p class="small">{routeText(pairing, review.legs, read)}, costing {money(pairing.cost)}.</p>
+        {#each consequences as consequence}<p class="small muted">{consequence}</p>{/each}
+      </Callout>
+    {/each}
+    {#if fruitless.length > 0}
+      <details class="small" open={remedies.length === 0}>
+        <summary>{plural(fruitless.length, 'change')} tried without success</summary>
+        <ul class="muted">
+          {#each fruitless as change (change)}<li>{change}</li>{/each}
+        </ul>
+      </details>
+    {/if}
+    <p class="small muted">{scope}</p>
+  </section>
+{/if}
+
+<style>
+  summary {
+    cursor: pointer;
+  }
+  ul {
+    padding: var(--space-1) 0 0 var(--space-4);
+    list-style: disc;
+  }
+</style>
