@@ -15,7 +15,7 @@ export const figure = (value: number | null): string =>
 export const percent = (share: number | null): string =>
   share === null ? '-' : `${(Math.ceil(share * 1e4) / 100).toFixed(2)}%`;
 
-export function planText({ status, cost, bound, pairings, uncovered, notes }: Plan): string {
+export function planText({ status, cost, bound, pairings, uncovered, notes, roster }: Plan): string {
   const lines = [
     HEADLINES[status],
     `Cost ${figure(cost)}, bound ${figure(bound)}, gap ${percent(gapOf(cost, bound))}`,
@@ -31,5 +31,10 @@ export function planText({ status, cost, bound, pairings, uncovered, notes }: Pl
   }
   if (uncovered.length > 0) lines.push('', `Uncovered (${uncovered.length}):`);
   for (const { id, reason } of uncovered) lines.push(`  ${id}  ${reason}`);
+  if (roster) lines.push('', `Rosters (${roster.rosters.length}):`);
+  for (const { crew, pairings: work } of roster?.rosters ?? [])
+    lines.push(`  ${crew}  ${work.map(({ id, seat }) => `${id} (${seat})`).join(', ') || 'no work'}`);
+  if (roster?.open.length) lines.push('', `Open seats (${roster.open.length}):`);
+  for (const { pairing, seat, reason } of roster?.open ?? []) lines.push(`  ${pairing} ${seat}  ${reason}`);
   return lines.join('\n');
 }

@@ -1,73 +1,53 @@
 import { InputError } from '../../src-shared/failure.ts';
-import { findColumn, pairingAt, type Model } from '../../src-shared/model/model.ts';
-import type { Pairing } from '../../src-shared/plan/plan.ts';
-import { EMPTY_PROJECT } from '../../src-shared/project.ts';
-import { DEFAULT_SETTINGS, type Method } from '../../src-shared/scenario.ts';
+import { noPlan, type Plan } from '../../src-shared/plan/plan.ts';
+import type { SolvedKind } from '../../src-shared/run.ts';
 import { jobOfRun } from '../app/run-job.ts';
-import { planJson } from '../export/plan-json.ts';
-import { importFiles } from '../import/import-files.ts';
-import { EXIT } from './exit.ts';
-import { planText } from './plan-text.ts';
-import { readFiles } from './read-files.ts';
-import { print, tellFailure, tellNotices } from './terminal.ts';
+import type { Imported } from '../import/input-file.ts';
+import { deliver, prepareOutput, type OutputOptions } from './deliver.ts';
+import type { ImportOptions } from './import-options.ts';
+import { readInputs } from './read-files.ts';
+import { modelSettings, projectOf, scheduleSettings, type ScenarioOptions } from './scenario.ts';
 import { deadlineAfter, launchEarly, watchRun } from './watch-run.ts';
 
-export interface SolveOptions {
-  readonly cover?: boolean;
-  readonly method: Method;
-  readonly timeLimit?: number;
+export interface SolveOptions extends ScenarioOptions, ImportOptions, OutputOptions {
   readonly threads?: number;
-  readonly lock?: readonly string[];
-  readonly ban?: readonly string[];
-  readonly out?: string;
-  readonly json?: boolean;
+  readonly repair?: boolean;
 }
 
-export async function solve(names: readonly string[], options: SolveOptions): Promise<number> {
-  const launch = launchEarly();
-  const { model, cover, warnings } = await importFiles(readFiles(names));
-  tellNotices('warning: ', warnings);
-  if (model === null)
-    throw new InputError('These files hold flights but no pairings, so there is nothing to choose from.');
-
-  const settings = {
-    ...DEFAULT_SETTINGS,
-    method: options.method,
-    cover: options.cover ?? cover,
-    timeLimit: options.timeLimit ?? null,
-    locked: named(model, options.lock),
-    banned: named(model, options.ban),
-  };
-  const data = { ...EMPTY_PROJECT, model };
-  const limits = { deadline: deadlineAfter(settings.timeLimit), threads: options.threads };
-  const { plan, failure } = await watchRun(launch, jobOfRun('model', data, settings, null), limits);
-
-  if (failure === null || plan.status !== 'stopped') {
-    if (options.json) process.stdout.write(planJson(plan));
-    else print(planText(plan));
-  }
-  if (options.out !== undefined && plan.status !== 'stopped') {
-    const [{ exportPlan }, { writeWhole }] = await Promise.all([
-      import('../export/export-plan.ts'),
-      import('../export/write-whole.ts'),
-    ]);
-    const format = /\.json$/i.test(options.out) ? 'json' : 'assignments-csv';
-    await writeWhole(
-      options.out,
-      await exportPlan({ plan, flightIds: model.rowIds, schedule: data.schedule }, format),
+export function solve(names: readonly string[], options: SolveOptions): Promise<number> {
+  return run(names, options, ({ model, schedule }) => {
+    if (model !== null) return 'model';
+    if (schedule !== null) return options.repair ? 'repair' : 'pairing';
+    throw new InputError(
+      'These files hold neither pairings to choose from nor a schedule to build them from.',
     );
-  }
-  if (failure !== null) {
-    tellFailure(failure);
-    return failure.kind === 'input' ? EXIT.badInput : EXIT.internalFault;
-  }
-  return plan.status === 'optimal' || plan.status === 'feasible' ? EXIT.ok : EXIT.noPlan;
+  });
 }
 
-function named(model: Model, ids: readonly string[] = []): Pairing[] {
-  return ids.map((id) => {
-    const column = findColumn(model, id);
-    if (column < 0) throw new InputError(`There is no pairing ${id} to lock or ban.`);
-    return pairingAt(model, column);
-  });
+export function roster(names: readonly string[], options: SolveOptions): Promise<number> {
+  return run(names, options, ({ plan }) => (plan === null ? 'roster' : 'staff'));
+}
+
+async function run(
+  names: readonly string[],
+  options: SolveOptions,
+  kindOf: (imported: Imported) => SolvedKind,
+): Promise<number> {
+  const launch = launchEarly();
+  const output = await prepareOutput(options);
+  const imported = await readInputs(names, options);
+  const kind = kindOf(imported);
+  const data = projectOf(imported);
+  const settings =
+    kind === 'model' ? modelSettings(imported, options) : await scheduleSettings(imported, options);
+  const earlier: Plan | null = imported.plan && { ...noPlan(null), pairings: imported.plan };
+  const limits = { deadline: deadlineAfter(settings.timeLimit), threads: options.threads };
+  const job = jobOfRun(kind, data, settings, earlier);
+  const end =
+    kind !== 'model' && settings.method === 'all-integer'
+      ? await (
+          await import('./generate-then-solve.ts')
+        ).generateThenSolve(launch, job, data, settings, limits)
+      : await watchRun(launch, job, limits);
+  return deliver(end, data, settings, output);
 }

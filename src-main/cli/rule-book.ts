@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+import { InputError } from '../../src-shared/failure.ts';
+import { PRESETS } from '../../src-shared/rules/presets.ts';
+import type { RuleBook } from '../../src-shared/rules/rule-book.ts';
+import { EXIT } from './exit.ts';
+import { readFiles } from './read-files.ts';
+
+/** A preset's name, or else a rule file's. */
+export async function readRules(name: string): Promise<RuleBook> {
+  if (Object.hasOwn(PRESETS, name)) return PRESETS[name as keyof typeof PRESETS];
+  if (!existsSync(name))
+    throw new InputError(`${name} is neither a file nor a preset: ${Object.keys(PRESETS).join(', ')}.`);
+  const { parseRuleFile } = await import('../../src-shared/rules/rule-file.ts');
+  const [{ bytes }] = readFiles([name]);
+  return parseRuleFile(name, new TextDecoder().decode(bytes));
+}
+
+export async function printRules(name: string): Promise<number> {
+  const { ruleFileText } = await import('../../src-shared/rules/rule-file.ts');
+  process.stdout.write(ruleFileText(await readRules(name)));
+  return EXIT.ok;
+}
