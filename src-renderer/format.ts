@@ -4,6 +4,7 @@ const NONE = '–';
 const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
 const decimal = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 2, maximumFractionDigits: 6 });
 const moment = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+const day = new Intl.DateTimeFormat(LOCALE, { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC' });
 
 export function formatCount(count: number): string {
   return whole.format(count);
@@ -45,6 +46,11 @@ export function formatElapsed(seconds: number): string {
 /** Milliseconds since 1970, on the computer's own clock. */
 export function formatMoment(milliseconds: number): string {
   return moment.format(milliseconds);
+}
+
+/** "Mon 1 Mar 2027", on whichever clock the minute is. */
+export function formatDay(minute: number): string {
+  return day.format(minute * 60_000).replace(',', '');
 }
 
 /** Reads a typed number. A comma counts only between thousands, so "12,5" is refused and never becomes 125. */

@@ -1,6 +1,6 @@
 // The words for how a run and its plan stand.
 import type { PlanStatus } from '../src-shared/plan/plan.ts';
-import type { PlanSummary, Run } from '../src-shared/run.ts';
+import type { PlanSummary, Run, RunKind } from '../src-shared/run.ts';
 import type { Method } from '../src-shared/scenario.ts';
 import { plural } from './format.ts';
 
@@ -12,6 +12,19 @@ export interface Status {
 }
 
 export const METHOD_LABELS: Record<Method, string> = { auto: 'Automatic', 'all-integer': 'All-integer' };
+
+const KIND_LABELS: Record<Exclude<RunKind, 'model'>, string> = {
+  pairing: 'Pairings',
+  repair: 'Repair',
+  roster: 'Roster',
+  staff: 'Staffing',
+  manual: 'By hand',
+  imported: 'Imported',
+};
+
+/** How a run made its plan. */
+export const methodOf = ({ kind, settings }: Run): string =>
+  kind === 'model' ? METHOD_LABELS[settings.method] : KIND_LABELS[kind];
 
 const PLAN_STATUS: Record<PlanStatus, Status> = {
   optimal: { tone: 'good', label: 'Proved optimal' },

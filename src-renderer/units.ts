@@ -1,6 +1,6 @@
 // How each kind of value is typed into a form and written back.
-import { InputError } from '../src-shared/failure.ts';
-import { clockText, DAY, lengthText } from '../src-shared/schedule/clock.ts';
+import { InputError, toFailure } from '../src-shared/failure.ts';
+import { clockText, DAY, dateText, lengthText } from '../src-shared/schedule/clock.ts';
 import { formatCount, parseNumber } from './format.ts';
 
 export interface Unit<Value> {
@@ -40,6 +40,17 @@ export const TIME: Unit<number> = {
   parse(text) {
     const found = /^([01]?\d|2[0-3]):?([0-5]\d)$/.exec(text.trim());
     return found ? Number(found[1]) * 60 + Number(found[2]) : refuse('Enter a time from 00:00 to 23:59.');
+  },
+};
+
+/** The minute at which a date begins. */
+export const DATE: Unit<number> = {
+  suffix: '',
+  format: dateText,
+  parse(text) {
+    const minute = Date.parse(`${text.trim()}T00:00Z`) / 60_000;
+    const isReal = minute >= DAY && minute < Date.UTC(2199, 0) / 60_000 && dateText(minute) === text.trim();
+    return isReal ? minute : refuse('Enter a date such as 2027-03-14.');
   },
 };
 
@@ -116,6 +127,15 @@ export function oneOf(noun: string, known: readonly string[]): Unit<string> {
       return match ?? refuse(`The schedule has no ${noun} ${word}.`);
     },
   };
+}
+
+/** For a form that shows every field's error at once. */
+export function read<Value>(unit: Unit<Value>, text: string): { value: Value | null; error: string | null } {
+  try {
+    return { value: unit.parse(text), error: null };
+  } catch (error) {
+    return { value: null, error: toFailure(error).message };
+  }
 }
 
 /** A value with its unit, for prose. */

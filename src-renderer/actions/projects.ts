@@ -2,11 +2,13 @@ import type { Failure } from '../../src-shared/failure.ts';
 import { attempt, request } from '../state/api.svelte.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import { project } from '../state/project.svelte.ts';
+import { startsFromModel } from '../state/run-kinds.ts';
 import { withTask } from '../state/tasks.svelte.ts';
 import { solve } from './solve.ts';
 
 export async function openProject(projectId: number): Promise<void> {
-  if (await withTask('Opening the project', () => project.open(projectId))) navigation.screen = 'model';
+  if (!(await withTask('Opening the project', () => project.open(projectId)))) return;
+  navigation.screen = startsFromModel(project.data) ? 'model' : 'schedule';
 }
 
 export async function createProject(name: string): Promise<Failure | null> {

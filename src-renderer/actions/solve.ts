@@ -40,5 +40,5 @@ export function announceEnd(run: Run): void {
   if (run.kind === 'manual' || run.kind === 'imported') return;
   if (run.projectId === project.id && navigation.screen === 'solve') return;
   const { tone, label } = runStatus(run);
-  messages.toast({ tone, text: `Run ${run.id}: ${label}. ${run.failure?.message ?? ''}` });
+  messages.toast({ tone, text: `Run ${run.number}: ${label}. ${run.failure?.message ?? ''}` });
 }

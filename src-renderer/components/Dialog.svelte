@@ -9,12 +9,13 @@
     title: string;
     width?: number;
     submitLabel?: string;
+    closeLabel?: string;
     /** Null closes the dialog. A failure is shown and keeps it open, as does `invalid`, for fields that show their own. */
     onsubmit?: () => Promise<Failure | 'invalid' | null>;
     onclose: () => void;
     children: Snippet;
   }
-  let { title, width = 440, submitLabel = 'Save', onsubmit, onclose, children }: Props = $props();
+  let { title, width = 440, submitLabel = 'Save', closeLabel, onsubmit, onclose, children }: Props = $props();
   const id = $props.id();
   let dialog: HTMLDialogElement;
   let failure = $state.raw<Failure | null>(null);
@@ -45,7 +46,7 @@
     {@render children()}
     {#if failure}<Callout tone="bad">{failure.message}</Callout>{/if}
     <div class="cluster actions">
-      <Button onclick={() => dialog.close()}>{onsubmit ? 'Cancel' : 'Close'}</Button>
+      <Button onclick={() => dialog.close()}>{closeLabel ?? (onsubmit ? 'Cancel' : 'Close')}</Button>
       {#if onsubmit}<Button type="submit" variant="primary">{submitLabel}</Button>{/if}
     </div>
   </form>

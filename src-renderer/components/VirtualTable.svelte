@@ -2,6 +2,7 @@
 <script lang="ts" generics="Row">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import { sortRows } from './sort-rows.ts';
   import type { Column } from './types.ts';
   import { virtualRows } from './virtual-rows.svelte.ts';
 
@@ -15,12 +16,13 @@
     onselect?: (row: Row) => void;
     /** Enter, or a double click. */
     onopen?: (row: Row) => void;
+    /** The Delete key. */
+    ondelete?: (row: Row) => void;
   }
-  let { label, rows, columns, empty = 'Nothing to show.', isSelected, onselect, onopen }: Props = $props();
+  let { label, rows, columns, empty = 'Nothing to show.', isSelected, onselect, onopen, ondelete }: Props = $props();
 
   const ROW = 32;
   const id = $props.id();
-  const collator = new Intl.Collator('en', { numeric: true });
   let scroller = $state<HTMLElement>();
   let sort = $state<{ title: string; sign: 1 | -1 } | null>(null);
 
@@ -28,8 +30,7 @@
   const sorted = $derived.by(() => {
     const sortBy = columns.find(({ title }) => title === sort?.title)?.sortBy;
     if (!sort || !sortBy) return rows;
-    const { sign } = sort;
-    return rows.toSorted((a, b) => sign * compare(sortBy(a), sortBy(b)));
+    return sortRows(rows, sortBy, sort.sign);
   });
   const selected = $derived(isSelected ? sorted.findIndex(isSelected) : -1);
   const view = virtualRows({
@@ -39,8 +40,9 @@
     headerHeight: ROW,
   });
 
-  function compare(a: string | number, b: string | number): number {
-    return typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
+  /** Scrolls to the selected row. */
+  export function reveal(): void {
+    if (selected >= 0) view.reveal(selected);
   }
 
   function cycleSort(title: string): void {
@@ -50,7 +52,12 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (!onselect || event.target !== scroller || sorted.length === 0) return;
-    if (event.key === 'Enter' && selected >= 0) return onopen?.(sorted[selected]);
+    const action = { Enter: onopen, Delete: ondelete }[event.key];
+    if (action && selected >= 0 && !event.ctrlKey && !event.metaKey) {
+      // A dialog that Enter opens would otherwise take the same key as its own Save.
+      event.preventDefault();
+      return action(sorted[selected]);
+    }
     const page = Math.floor(scroller.clientHeight / ROW) - 1;
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -Infinity, End: Infinity }[
       event.key

@@ -2,15 +2,18 @@
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Moon from '@lucide/svelte/icons/moon';
   import Sun from '@lucide/svelte/icons/sun';
+  import Trash from '@lucide/svelte/icons/trash';
   import Button from '../components/Button.svelte';
   import logo from '../icon.svg?no-inline';
   import type { ScreenEntry } from '../screens/screens.ts';
   import { runCommand } from '../state/commands.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { preferences } from '../state/preferences.svelte.ts';
+  import BinDialog from './BinDialog.svelte';
 
   let { screens, current }: { screens: readonly ScreenEntry[]; current: ScreenEntry } = $props();
   const groups = $derived(new Set(screens.map(({ group }) => group)));
+  let showsBin = $state(false);
   const dark = $derived(preferences.theme === 'dark');
 </script>
 
@@ -48,8 +51,10 @@
       label="Keyboard shortcuts"
       onclick={() => runCommand('shortcuts')}
     />
+    <Button variant="quiet" icon={Trash} label="Bin and earlier states" onclick={() => (showsBin = true)} />
   </div>
 </nav>
+{#if showsBin}<BinDialog onclose={() => (showsBin = false)} />{/if}
 
 <style>
   nav {

@@ -76,6 +76,16 @@ class Project {
     messages.offerUndo(announcement, run);
   }
 
+  /** Announces the edit just made, and offers the edit that takes it back. */
+  offerInverse(announcement: string, inverse: Edit): void {
+    const projectId = this.id;
+    messages.offerUndo(announcement, async () => {
+      if (this.id !== projectId) return messages.toast({ tone: 'warn', text: 'Not undone: that project is closed.' });
+      const failure = await this.edit(inverse);
+      if (failure) messages.fail(failure);
+    });
+  }
+
   async #load(projectId: number): Promise<boolean> {
     const opened = await attempt('project.open', { projectId });
     if (opened) this.#show(opened);

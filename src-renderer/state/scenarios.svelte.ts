@@ -1,5 +1,7 @@
+import { InputError, toFailure, type Failure } from '../../src-shared/failure.ts';
+import { LIMITS } from '../../src-shared/limits.ts';
 import { DEFAULT_SETTINGS, type Scenario, type ScenarioSettings } from '../../src-shared/scenario.ts';
-import { attempt } from './api.svelte.ts';
+import { attempt, request } from './api.svelte.ts';
 import { preferences } from './preferences.svelte.ts';
 import { runs } from './runs.svelte.ts';
 import { inTurn } from './saving.svelte.ts';
@@ -22,6 +24,45 @@ class Scenarios {
   choose(id: number): void {
     preferences.set(`scenario.${this.#projectId}`, String(id));
     runs.chosenId = null;
+  }
+
+  /** `wanted`, numbered if a scenario has that name already. */
+  freeName(wanted: string): string {
+    const stem = wanted.slice(0, LIMITS.idLength - 5);
+    let name = stem;
+    for (let copy = 2; this.#clash(name); copy++) name = `${stem} ${copy}`;
+    return name;
+  }
+
+  /** The new scenario becomes the chosen one. */
+  create(name: string, settings: ScenarioSettings): Promise<Failure | null> {
+    return inTurn(async () => {
+      const clash = this.#clash(name);
+      if (clash || this.#projectId === null) return clash;
+      const outcome = await request('scenario.create', { projectId: this.#projectId, name, settings });
+      if (!outcome.ok) return outcome.failure;
+      this.all = [...this.all, outcome.value];
+      this.choose(outcome.value.id);
+      return null;
+    });
+  }
+
+  rename(scenarioId: number, name: string): Promise<Failure | null> {
+    return inTurn(async () => {
+      const scenario = this.all.find(({ id }) => id === scenarioId);
+      if (!scenario || scenario.name === name) return null;
+      const clash = this.#clash(name);
+      if (clash) return clash;
+      const outcome = await request('scenario.update', { scenarioId, name, settings: scenario.settings });
+      if (!outcome.ok) return outcome.failure;
+      this.all = this.all.map((other) => (other.id === scenarioId ? outcome.value : other));
+      return null;
+    });
+  }
+
+  #clash(name: string): Failure | null {
+    const isTaken = this.all.some((other) => other.name === name);
+    return isTaken ? toFailure(new InputError(`There is already a scenario called ${name}.`)) : null;
   }
 
   /** Changes some of a scenario's settings and saves them. */

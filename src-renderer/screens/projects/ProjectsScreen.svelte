@@ -26,14 +26,14 @@
       <div class="stack drop">
         <span><FileUp size={22} /></span>
         <div>
-          <h2>Bring your pairings</h2>
+          <h2>Bring your schedule or pairings</h2>
           <p class="muted">
-            Drop CSV or OR-Library files anywhere in this window, with a flight list if you have one.
+            Drop files anywhere in this window: a flight schedule, candidate pairings, a crew list, or all of them.
           </p>
         </div>
         <div class="cluster">
           <Button variant="primary" icon={FileUp} onclick={() => runCommand('import')}>Import files…</Button>
-          <Button icon={Plus} onclick={() => runCommand('new-project')}>Start an empty model</Button>
+          <Button icon={Plus} onclick={() => runCommand('new-project')}>Start an empty project</Button>
         </div>
       </div>
       <Panel title="Try an example">

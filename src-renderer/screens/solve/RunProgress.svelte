@@ -1,7 +1,10 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import Trash from '@lucide/svelte/icons/trash';
+  import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import type { Run } from '../../../src-shared/run.ts';
+  import { putInBin } from '../../actions/bin.ts';
   import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -40,12 +43,17 @@
   });
 </script>
 
-<Panel title="Run {run.id} · {run.scenarioName}" grow>
+<Panel title="Run {run.number} · {run.scenarioName}" grow>
   {#snippet actions()}
     {#if run.outOfDate}<Badge tone="warn" label="Out of date" />{/if}
     {#if hasPlan(run)}<Button icon={ArrowRight} onclick={() => onopen(run)}>
         {active ? 'View best so far' : 'View result'}
       </Button>{/if}
+    {#if run.state === 'queued'}
+      <Button icon={X} onclick={() => runs.stop(run.id)}>Take out of the queue</Button>
+    {:else if !active}
+      <Button variant="quiet" icon={Trash} label="Delete run {run.number}" onclick={() => putInBin('run', run.id, `run ${run.number}`)} />
+    {/if}
   {/snippet}
   <div class="state">
     <Callout tone={status.tone} title={status.label}>

@@ -1,7 +1,9 @@
 <script lang="ts">
   import Activity from '@lucide/svelte/icons/activity';
+  import ListPlus from '@lucide/svelte/icons/list-plus';
   import Play from '@lucide/svelte/icons/play';
   import type { Run } from '../../../src-shared/run.ts';
+  import { putInBin } from '../../actions/bin.ts';
   import { solve } from '../../actions/solve.ts';
   import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
@@ -14,7 +16,7 @@
   import { navigation } from '../../state/navigation.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { scenarios } from '../../state/scenarios.svelte.ts';
-  import { hasPlan, METHOD_LABELS, runStatus } from '../../status.ts';
+  import { hasPlan, methodOf, runStatus } from '../../status.ts';
   import RunProgress from './RunProgress.svelte';
   import SolveSettings from './SolveSettings.svelte';
 
@@ -22,7 +24,7 @@
     runs.chosen ?? runs.active ?? runs.all.find(({ scenarioId }) => scenarioId === scenarios.current?.id),
   );
   const columns: Column<Run>[] = [
-    { title: 'Run', width: '32px', text: ({ id }) => String(id) },
+    { title: 'Run', width: '32px', text: ({ number }) => String(number) },
     {
       title: 'Status',
       width: 'minmax(210px, 1.6fr)',
@@ -30,7 +32,7 @@
       cell: statusCell,
     },
     { title: 'Scenario', width: 'minmax(60px, 1fr)', text: ({ scenarioName }) => scenarioName },
-    { title: 'Method', width: '72px', text: ({ settings }) => METHOD_LABELS[settings.method] },
+    { title: 'Method', width: '72px', text: methodOf },
     {
       title: 'Cost',
       width: '88px',
@@ -60,6 +62,9 @@
 {/snippet}
 
 <Screen title="Solve" subtitle={scenarios.current?.name}>
+  {#snippet actions()}
+    {#if runs.active}<Button icon={ListPlus} onclick={solve}>Queue another run</Button>{/if}
+  {/snippet}
   <div class="columns grow">
     {#key scenarios.current?.id}<SolveSettings />{/key}
     <div class="stack">
@@ -86,6 +91,7 @@
               isSelected={({ id }) => id === watched?.id}
               onselect={({ id }) => (runs.chosenId = id)}
               onopen={open}
+              ondelete={({ id, number }) => putInBin('run', id, `run ${number}`)}
             />
           </Panel>
         </div>

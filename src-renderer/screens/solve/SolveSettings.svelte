@@ -1,102 +1,123 @@
 <script lang="ts">
-  import Ban from '@lucide/svelte/icons/ban';
-  import Lock from '@lucide/svelte/icons/lock';
-  import X from '@lucide/svelte/icons/x';
-  import { METHODS, type Method } from '../../../src-shared/scenario.ts';
-  import { togglePin } from '../../actions/pins.ts';
-  import Button from '../../components/Button.svelte';
-  import Field from '../../components/Field.svelte';
+  import { FORMS, METHODS, TRANSFORMATIONS, type AllIntegerSettings, type Method, type ScenarioSettings } from '../../../src-shared/scenario.ts';
+  import { chooseKind, chosenKind } from '../../actions/solve.ts';
   import Panel from '../../components/Panel.svelte';
-  import TextField from '../../components/TextField.svelte';
-  import { formatCount, parseNumber } from '../../format.ts';
+  import SelectField from '../../components/SelectField.svelte';
+  import UnitField from '../../components/UnitField.svelte';
+  import { bases } from '../../state/bases.svelte.ts';
+  import { navigation } from '../../state/navigation.svelte.ts';
+  import { project } from '../../state/project.svelte.ts';
+  import { kindsFor, type StartKind } from '../../state/run-kinds.ts';
   import { scenarios } from '../../state/scenarios.svelte.ts';
   import { METHOD_LABELS } from '../../status.ts';
+  import { rulesLabel } from '../rules/origin.ts';
+  import Pins from './Pins.svelte';
+  import { coverLabel, FORM_LABELS, SEED, TIME_LIMIT, TRANSFORMATION_LABELS, WORK_LIMIT } from './settings.ts';
 
-  const LONGEST_LIMIT = 1_000_000;
+  const KINDS: Record<StartKind, { label: string; hint: string }> = {
+    pairing: { label: 'Build pairings', hint: 'From the schedule, under the rules.' },
+    roster: { label: 'Build pairings and roster', hint: 'Pairings that the crew can staff, each with its names.' },
+    model: { label: 'Solve the model', hint: 'Choose among the model’s pairings, at their own costs.' },
+  };
   const METHOD_HINTS: Record<Method, string> = {
     auto: 'The fastest way to a proved optimum. Use it for real models.',
-    'all-integer': 'The dual all-integer cutting-plane method, in exact arithmetic. Best on small models.',
+    'all-integer': 'Dual all-integer cutting planes, in exact arithmetic. Best on small models.',
   };
-  const PINS = [
-    { pin: 'locked', icon: Lock, lift: 'Unlock' },
-    { pin: 'banned', icon: Ban, lift: 'Lift the ban on' },
-  ] as const;
 
   const settings = $derived(scenarios.settings);
-  let limitText = $state(String(scenarios.settings.timeLimit ?? ''));
-  let limitError = $state<string | null>(null);
-
-  function saveLimit(): void {
-    const timeLimit = parseNumber(limitText);
-    const valid = timeLimit === null ? limitText.trim() === '' : timeLimit > 0 && timeLimit <= LONGEST_LIMIT;
-    limitError = valid
-      ? null
-      : `Not saved. Enter a number above 0 and up to ${formatCount(LONGEST_LIMIT)}, or leave it empty.`;
-    if (valid) void scenarios.update(() => ({ timeLimit }));
-  }
+  const kinds = $derived(kindsFor(project.data));
+  const kind = $derived(chosenKind());
+  const set = (change: Partial<ScenarioSettings>): Promise<void> => scenarios.update(() => change);
+  const setAllInteger = (change: Partial<AllIntegerSettings>): Promise<void> =>
+    scenarios.update(({ allInteger }) => ({ allInteger: { ...allInteger, ...change } }));
 </script>
 
-<Panel title="Settings" grow padded>
-  <Field label="Method" hint={METHOD_HINTS[settings.method]}>
-    {#snippet children(control)}
-      <select
-        {...control}
-        bind:value={() => settings.method, (method) => scenarios.update(() => ({ method }))}
-      >
-        {#each METHODS as method (method)}<option value={method}>{METHOD_LABELS[method]}</option>{/each}
-      </select>
-    {/snippet}
-  </Field>
-  <Field
-    label="Cover each flight"
-    hint={settings.cover
-      ? 'Chosen pairings may share a flight. All but one ride it as a deadhead.'
-      : 'No two chosen pairings share a flight.'}
-  >
-    {#snippet children(control)}
-      <select {...control} bind:value={() => settings.cover, (cover) => scenarios.update(() => ({ cover }))}>
-        <option value={false}>Exactly once</option>
-        <option value={true}>At least once</option>
-      </select>
-    {/snippet}
-  </Field>
-  <TextField
-    label="Time limit in seconds"
-    placeholder="No limit"
-    inputmode="decimal"
-    hint="The best plan so far is kept when time runs out, or when you stop."
-    error={limitError}
-    bind:value={limitText}
-    onchange={saveLimit}
-  />
-  <div>
-    <h3>Locks and bans</h3>
-    <ul>
-      {#each PINS as { pin, icon: Glyph, lift } (pin)}
-        {#each settings[pin] as pairing}
-          <li class="cluster">
-            <Glyph size={14} /><span class="grow truncate">{pairing.id}</span><span class="muted small">
-              {pin}
-            </span>
-            <Button
-              variant="quiet"
-              icon={X}
-              label="{lift} {pairing.id}"
-              onclick={() => togglePin(pin, pairing)}
-            />
-          </li>
-        {/each}
-      {/each}
-    </ul>
-    {#if settings.locked.length + settings.banned.length === 0}
-      <p class="muted small">None. Select a pairing in the model to lock it into the plan or ban it.</p>
-    {/if}
+{#snippet link(label: string, screen: string, text: string)}
+  <div class="cluster">
+    <dt>{label}</dt>
+    <dd class="grow">
+      <button type="button" class="truncate" title={text} onclick={() => (navigation.screen = screen)}>{text}</button>
+    </dd>
   </div>
+{/snippet}
+
+<Panel title="Settings" grow padded>
+  {#if kinds.length > 1}
+    <SelectField label="Task" hint={KINDS[kind].hint} options={kinds.map((each) => [each, KINDS[each].label])} value={kind} onchange={chooseKind} />
+  {/if}
+  {#if kind === 'model'}
+    <SelectField
+      label="Method"
+      hint={METHOD_HINTS[settings.method]}
+      options={METHODS.map((method) => [method, METHOD_LABELS[method]])}
+      value={settings.method}
+      onchange={(method) => set({ method })}
+    />
+    {#if settings.method === 'all-integer'}
+      <SelectField
+        label="Form"
+        options={FORMS.map((form) => [form, FORM_LABELS[form]])}
+        value={settings.allInteger.form}
+        onchange={(form) => setAllInteger({ form })}
+      />
+      <SelectField
+        label="Transformation"
+        options={TRANSFORMATIONS.map((each) => [each, TRANSFORMATION_LABELS[each]])}
+        value={settings.allInteger.transformation}
+        onchange={(transformation) => setAllInteger({ transformation })}
+      />
+    {/if}
+    <SelectField
+      label="Cover each flight"
+      hint={settings.cover ? 'Chosen pairings may share a flight. All but one ride it as a deadhead.' : 'No two chosen pairings share a flight.'}
+      options={[false, true].map((cover) => [cover, coverLabel(cover)])}
+      value={settings.cover}
+      onchange={(cover) => set({ cover })}
+    />
+  {:else}
+    {@const stations = bases.inUse.map(({ station }) => station).join(', ')}
+    <dl>
+      {@render link('Rules', 'rules', rulesLabel(settings.rules))}
+      {@render link('Bases', 'bases', stations + (bases.areSuggested ? ' (suggested)' : ''))}
+    </dl>
+  {/if}
+  <UnitField
+    label="Time limit in seconds"
+    hint="The best plan so far is kept when time runs out, or when you stop."
+    unit={TIME_LIMIT}
+    saved={settings.timeLimit}
+    onsave={(timeLimit) => set({ timeLimit })}
+  />
+  {#if kind !== 'model'}
+    <div>
+      <div class="pair">
+        <UnitField label="Seed" unit={SEED} saved={settings.seed} onsave={(seed) => set({ seed })} />
+        <UnitField label="Work limit" unit={WORK_LIMIT} saved={settings.workLimit} onsave={(workLimit) => set({ workLimit })} />
+      </div>
+      <p class="small muted">The same seed and work limit give the same plan, unless time runs out first.</p>
+    </div>
+  {/if}
+  <Pins />
 </Panel>
 
 <style>
-  h3 {
+  .pair {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-2);
     margin-bottom: var(--space-1);
+  }
+  dt {
+    width: 44px;
     font-weight: 540;
+  }
+  button {
+    display: block;
+    max-width: 100%;
+    height: 24px;
+    color: var(--accent);
+  }
+  button:hover {
+    text-decoration: underline;
   }
 </style>
