@@ -26,6 +26,18 @@ export function formatBound(bound: number | null, cost: number | null = null): s
   return formatCost(Math.floor(Number((bound * 100).toPrecision(15))) / 100);
 }
 
+/** A difference with its sign, to the cent. */
+export function formatChange(change: number, format: (size: number) => string = formatCost): string {
+  const size = Math.round(Math.abs(change) * 100) / 100;
+  return size === 0 ? format(0) : `${change > 0 ? '+' : '−'}${format(size)}`;
+}
+
+/** Empty where there is no change, or nothing to measure it against. */
+export function formatShareChange(before: number, after: number): string {
+  if (before === 0 || before === after) return '';
+  return formatChange(((after - before) / Math.abs(before)) * 100, (size) => `${size.toFixed(2)}%`);
+}
+
 /** Only a gap of exactly nothing reads as 0%. */
 export function formatGap(gap: number | null): string {
   if (gap === null) return NONE;

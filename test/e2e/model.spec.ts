@@ -15,8 +15,10 @@ import {
 import { button, chooseFiles, dialog, goTo, importFiles, solve, stat, toasts } from './pages.ts';
 
 test('a model is built from nothing, changed and solved', async ({ page }) => {
-  await button(page, 'Start an empty model').click();
+  await button(page, 'Start an empty project').click();
   await save(page, { Name: 'Winter' });
+  await expect(page.getByText('There is no schedule yet')).toBeVisible();
+  await goTo(page, 'Model');
   await expect(page.getByText('This model is empty')).toBeVisible();
   for (const flight of ['TW1', 'TW2', 'TW3', 'TW4']) await addFlight(page, flight);
   await expect(page.getByText('4 flights are in no pairing')).toBeVisible();
