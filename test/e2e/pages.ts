@@ -9,7 +9,20 @@ export const heading = (page, name) => page.getByRole('heading', { level: 1, nam
 
 export async function goTo(page, screen) {
   await button(page.getByRole('navigation'), screen).click();
-  await expect(heading(page, screen)).toBeVisible();
+  await expect(button(page.getByRole('navigation'), screen)).toHaveAttribute('aria-current', 'page');
+}
+
+/** Picks an entry of a menu. */
+export async function choose(page, menu, entry) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: entry }).click();
+}
+
+/** Types into a field and presses Enter, which saves the field or its dialog. */
+export async function fill(scope, label, text) {
+  const field = scope.getByLabel(label, { exact: true });
+  await field.fill(text);
+  await field.press('Enter');
 }
 
 /** Takes paths, or files from `textFile`. */
@@ -50,6 +63,7 @@ export async function solve(page) {
 export function tableRows(page, name) {
   return page
     .getByRole('table', { name, exact: true })
+    .or(page.getByRole('grid', { name, exact: true }))
     .locator('[role=rowgroup] [aria-rowindex]')
     .evaluateAll((rows) =>
       rows.map((row) => [...row.children].map((cell) => cell.textContent.replace(/\s+/g, ' ').trim())),
@@ -58,8 +72,7 @@ export function tableRows(page, name) {
 
 /** Picks an entry of the Export menu and gives the text of the file. */
 export async function exportText(app, entry) {
-  await button(app.page, 'Export').click();
-  const { text } = await app.receiveExport(() => app.page.getByRole('menuitem', { name: entry }).click());
+  const { text } = await app.receiveExport(() => choose(app.page, 'Export', entry));
   return text;
 }
 
