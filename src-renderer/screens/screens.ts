@@ -1,13 +1,23 @@
 import Activity from '@lucide/svelte/icons/activity';
 import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
+import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
+import Layers from '@lucide/svelte/icons/layers';
+import MapPin from '@lucide/svelte/icons/map-pin';
+import Plane from '@lucide/svelte/icons/plane';
+import Scale from '@lucide/svelte/icons/scale';
 import FolderOpen from '@lucide/svelte/icons/folder-open';
 import Grid from '@lucide/svelte/icons/grid-3x3';
 import type { Component } from 'svelte';
 import type { ProjectData } from '../../src-shared/project.ts';
 import type { Icon } from '../components/types.ts';
+import BasesScreen from './bases/BasesScreen.svelte';
+import CompareScreen from './compare/CompareScreen.svelte';
 import ModelScreen from './model/ModelScreen.svelte';
 import ProjectsScreen from './projects/ProjectsScreen.svelte';
 import ResultScreen from './result/ResultScreen.svelte';
+import RulesScreen from './rules/RulesScreen.svelte';
+import ScenariosScreen from './scenarios/ScenariosScreen.svelte';
+import ScheduleScreen from './schedule/ScheduleScreen.svelte';
 import SolveScreen from './solve/SolveScreen.svelte';
 
 export interface ScreenEntry {
@@ -21,12 +31,21 @@ export interface ScreenEntry {
   readonly applies?: (data: ProjectData) => boolean;
 }
 
+const hasLegs = ({ schedule }: ProjectData): boolean => schedule.legs.length > 0;
+const mayHaveLegs = (data: ProjectData): boolean => hasLegs(data) || data.model.rowIds.length === 0;
+const mayHaveColumns = (data: ProjectData): boolean => !hasLegs(data) || data.model.matrix.costs.length > 0;
+
 /** The navigation, from top to bottom. */
 const SCREENS: readonly ScreenEntry[] = [
   { id: 'projects', title: 'Projects', icon: FolderOpen, component: ProjectsScreen, group: null },
-  { id: 'model', title: 'Model', icon: Grid, component: ModelScreen, group: 'Prepare' },
+  { id: 'schedule', title: 'Schedule', icon: Plane, component: ScheduleScreen, group: 'Prepare', applies: mayHaveLegs },
+  { id: 'model', title: 'Model', icon: Grid, component: ModelScreen, group: 'Prepare', applies: mayHaveColumns },
+  { id: 'rules', title: 'Rules', icon: Scale, component: RulesScreen, group: 'Prepare', applies: hasLegs },
+  { id: 'bases', title: 'Bases', icon: MapPin, component: BasesScreen, group: 'Prepare', applies: hasLegs },
+  { id: 'scenarios', title: 'Scenarios', icon: Layers, component: ScenariosScreen, group: 'Plan' },
   { id: 'solve', title: 'Solve', icon: Activity, component: SolveScreen, group: 'Plan' },
   { id: 'result', title: 'Result', icon: ClipboardCheck, component: ResultScreen, group: 'Review' },
+  { id: 'compare', title: 'Compare', icon: GitCompare, component: CompareScreen, group: 'Review' },
 ];
 
 /** The screens on offer for a project, or for none. */
