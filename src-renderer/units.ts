@@ -26,9 +26,13 @@ export const LENGTH: Unit<number> = {
   format: lengthText,
   parse(text) {
     const typed = text.trim().toLowerCase();
-    const [, hours, minutes = 0] = /^(\d*):([0-5]\d)$/.exec(typed) ?? /^(\d+) ?h ?([0-5]\d)?$/.exec(typed) ?? [];
+    const [, hours, minutes = 0] =
+      /^(\d*):([0-5]\d)$/.exec(typed) ?? /^(\d+) ?h ?([0-5]\d)?$/.exec(typed) ?? [];
     const [, count, word = 'm'] = /^(\d+) ?(m|min|d|days?)$/.exec(typed) ?? /^(0)$/.exec(typed) ?? [];
-    const length = hours === undefined ? Number(count) * (word[0] === 'd' ? DAY : 1) : Number(hours) * 60 + Number(minutes);
+    const length =
+      hours === undefined
+        ? Number(count) * (word[0] === 'd' ? DAY : 1)
+        : Number(hours) * 60 + Number(minutes);
     if (Number.isNaN(length)) refuse('Enter hours and minutes, such as 0:45 or 10:30.');
     return length <= LONGEST ? length : refuse(`Enter at most ${lengthText(LONGEST)}.`);
   },
@@ -67,7 +71,8 @@ export function numberOf(suffix: string, { least = 0, most = 1e9, whole = false 
     format: (value) => String(Number(value.toPrecision(12))),
     parse(text) {
       const value = parseNumber(text);
-      if (value !== null && value >= least && value <= most && (!whole || Number.isInteger(value))) return value;
+      if (value !== null && value >= least && value <= most && (!whole || Number.isInteger(value)))
+        return value;
       return refuse(`Enter a ${whole ? 'whole ' : ''}number from ${bound(least)} to ${bound(most)}.`);
     },
   };

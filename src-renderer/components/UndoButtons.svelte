@@ -13,5 +13,17 @@
   onMount(() => onCommand('redo', () => history.step('redo')));
 </script>
 
-<Button variant="quiet" icon={Undo} label="Undo" disabled={!history.can('undo')} onclick={() => history.step('undo')} />
-<Button variant="quiet" icon={Redo} label="Redo" disabled={!history.can('redo')} onclick={() => history.step('redo')} />
+<Button
+  variant="quiet"
+  icon={Undo}
+  label="Undo"
+  disabled={!history.can('undo')}
+  onclick={() => history.step('undo')}
+/>
+<Button
+  variant="quiet"
+  icon={Redo}
+  label="Redo"
+  disabled={!history.can('redo')}
+  onclick={() => history.step('redo')}
+/>

@@ -19,7 +19,16 @@
     /** The Delete key. */
     ondelete?: (row: Row) => void;
   }
-  let { label, rows, columns, empty = 'Nothing to show.', isSelected, onselect, onopen, ondelete }: Props = $props();
+  let {
+    label,
+    rows,
+    columns,
+    empty = 'Nothing to show.',
+    isSelected,
+    onselect,
+    onopen,
+    ondelete,
+  }: Props = $props();
 
   const ROW = 32;
   const id = $props.id();

@@ -16,9 +16,16 @@
 <script lang="ts">
   import TextField from './TextField.svelte';
 
-  let { label, value = $bindable(), hint, checked }: { label: string; value: string; hint?: string; checked: boolean } = $props();
+  let {
+    label,
+    value = $bindable(),
+    hint,
+    checked,
+  }: { label: string; value: string; hint?: string; checked: boolean } = $props();
   const list = $props.id();
-  const error = $derived(checked && !readZone(value) ? 'Enter a zone such as Europe/Oslo, or an offset such as +05:30.' : null);
+  const error = $derived(
+    checked && !readZone(value) ? 'Enter a zone such as Europe/Oslo, or an offset such as +05:30.' : null,
+  );
 </script>
 
 <TextField {label} {hint} {error} {list} placeholder="Europe/Oslo" bind:value />

@@ -1,7 +1,11 @@
 const collator = new Intl.Collator('en', { numeric: true });
 
 /** A stable sort, with numbers before text. Collating is slow, so each distinct text is ranked only once. */
-export function sortRows<Row>(rows: readonly Row[], keyOf: (row: Row) => string | number, sign: 1 | -1): Row[] {
+export function sortRows<Row>(
+  rows: readonly Row[],
+  keyOf: (row: Row) => string | number,
+  sign: 1 | -1,
+): Row[] {
   const keys = rows.map(keyOf);
   const distinct = [...new Set(keys)];
   const inOrder = [

@@ -38,8 +38,22 @@ const mayHaveColumns = (data: ProjectData): boolean => !hasLegs(data) || data.mo
 /** The navigation, from top to bottom. */
 const SCREENS: readonly ScreenEntry[] = [
   { id: 'projects', title: 'Projects', icon: FolderOpen, component: ProjectsScreen, group: null },
-  { id: 'schedule', title: 'Schedule', icon: Plane, component: ScheduleScreen, group: 'Prepare', applies: mayHaveLegs },
-  { id: 'model', title: 'Model', icon: Grid, component: ModelScreen, group: 'Prepare', applies: mayHaveColumns },
+  {
+    id: 'schedule',
+    title: 'Schedule',
+    icon: Plane,
+    component: ScheduleScreen,
+    group: 'Prepare',
+    applies: mayHaveLegs,
+  },
+  {
+    id: 'model',
+    title: 'Model',
+    icon: Grid,
+    component: ModelScreen,
+    group: 'Prepare',
+    applies: mayHaveColumns,
+  },
   { id: 'rules', title: 'Rules', icon: Scale, component: RulesScreen, group: 'Prepare', applies: hasLegs },
   { id: 'bases', title: 'Bases', icon: MapPin, component: BasesScreen, group: 'Prepare', applies: hasLegs },
   { id: 'scenarios', title: 'Scenarios', icon: Layers, component: ScenariosScreen, group: 'Plan' },

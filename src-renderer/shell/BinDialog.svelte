@@ -24,7 +24,8 @@
   async function goBack({ revision, before }: Checkpoint): Promise<void> {
     const projectId = project.id;
     onclose();
-    if (projectId === null || (await attempt('project.revert', { projectId, revision })) === undefined) return;
+    if (projectId === null || (await attempt('project.revert', { projectId, revision })) === undefined)
+      return;
     messages.toast({ tone: 'good', text: `Went back to before “${before}”.` });
   }
 
@@ -42,14 +43,17 @@
         <Button aria-label="Restore {item.name}" onclick={() => restore(item).then(load)}>Restore</Button>
       </li>
     {:else}
-      <li class="cluster muted">{deleted && 'Deleted projects, scenarios and runs wait here. There are none.'}</li>
+      <li class="cluster muted">
+        {deleted && 'Deleted projects, scenarios and runs wait here. There are none.'}
+      </li>
     {/each}
   </ul>
   {#if project.id !== null}
     <div>
       <h3>Earlier states of {project.name}</h3>
       <p class="muted">
-        Its flights, pairings and crew before each recent import or deletion. Going back keeps the present state here too.
+        Its flights, pairings and crew before each recent import or deletion. Going back keeps the present
+        state here too.
       </p>
     </div>
     <ul aria-label="Earlier states">
@@ -57,7 +61,9 @@
         <li class="cluster">
           <span class="grow truncate" title={checkpoint.before}>Before “{checkpoint.before}”</span>
           <span class="muted small numeric">{formatMoment(checkpoint.createdAt)}</span>
-          <Button aria-label="Go back to before {checkpoint.before}" onclick={() => goBack(checkpoint)}>Go back</Button>
+          <Button aria-label="Go back to before {checkpoint.before}" onclick={() => goBack(checkpoint)}>
+            Go back
+          </Button>
         </li>
       {:else}
         <li class="cluster muted">{checkpoints && 'There are none yet.'}</li>

@@ -80,7 +80,8 @@ class Project {
   offerInverse(announcement: string, inverse: Edit): void {
     const projectId = this.id;
     messages.offerUndo(announcement, async () => {
-      if (this.id !== projectId) return messages.toast({ tone: 'warn', text: 'Not undone: that project is closed.' });
+      if (this.id !== projectId)
+        return messages.toast({ tone: 'warn', text: 'Not undone: that project is closed.' });
       const failure = await this.edit(inverse);
       if (failure) messages.fail(failure);
     });

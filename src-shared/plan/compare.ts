@@ -49,7 +49,9 @@ export function comparePlans(before: Plan, after: Plan): PlanComparison {
 function exchangesOf(dropped: readonly Pairing[], added: readonly Pairing[]): Exchange[] {
   const all = [...dropped, ...added];
   const holders = new Map<string, number[]>();
-  all.forEach((pairing, at) => operated(pairing).forEach((id) => holders.set(id, [...(holders.get(id) ?? []), at])));
+  all.forEach((pairing, at) =>
+    operated(pairing).forEach((id) => holders.set(id, [...(holders.get(id) ?? []), at])),
+  );
   const waiting = new Set(all.keys());
   const exchanges: Exchange[] = [];
   for (const first of waiting) {

@@ -51,7 +51,10 @@ test('legs are retimed, added and cancelled, and each step has a way back', asyn
   await button(page, 'Bin and earlier states').click();
   await expect(page.getByRole('button', { name: /^Go back/ }).first()).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole('button', { name: /^Go back/ }).first().click();
+  await page
+    .getByRole('button', { name: /^Go back/ })
+    .first()
+    .click();
   await expect(page.getByText('5 legs · 4 stations')).toBeVisible();
 
   await goTo(page, 'Bases');
@@ -66,7 +69,11 @@ test('rules and bases are set in forms, and travel in a rule file', async ({ app
   await importFiles(app, SCHEDULE);
   await goTo(page, 'Rules');
   await choose(page, 'Presets', 'EASA ORO.FTL');
-  await fill(page.getByRole('table', { name: 'Longest flight duty period' }), 'From 06:00, 3 sectors', '12h15');
+  await fill(
+    page.getByRole('table', { name: 'Longest flight duty period' }),
+    'From 06:00, 3 sectors',
+    '12h15',
+  );
   await expect(page.getByText('EASA ORO.FTL, changed')).toBeVisible();
   await tab(page, 'Rest');
   await fill(page, 'Shortest rest', '11');
@@ -85,7 +92,9 @@ test('rules and bases are set in forms, and travel in a rule file', async ({ app
   await open(file);
   await expect(field(page, 'Shortest rest')).toHaveValue('11:00');
   await tab(page, 'Duty');
-  await expect(field(page.getByRole('table', { name: 'Longest flight duty period' }), 'From 06:00, 3 sectors')).toHaveValue('12:15');
+  await expect(
+    field(page.getByRole('table', { name: 'Longest flight duty period' }), 'From 06:00, 3 sectors'),
+  ).toHaveValue('12:15');
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(page.getByText(/· Research benchmark$/)).toBeVisible();
 

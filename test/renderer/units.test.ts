@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { countOf, DATE, LENGTH, listOf, oneOf, optional, PERCENT, read, TIME } from '../../src-renderer/units.ts';
+import {
+  countOf,
+  DATE,
+  LENGTH,
+  listOf,
+  oneOf,
+  optional,
+  PERCENT,
+  read,
+  TIME,
+} from '../../src-renderer/units.ts';
 
 const STATIONS = listOf(oneOf('station', ['OSL', 'BGO']), 'None');
 

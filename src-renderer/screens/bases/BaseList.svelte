@@ -60,7 +60,8 @@
   <p class="muted">
     {#if bases.areSuggested}
       This scenario names no bases, so these are suggested from
-      {project.data.crew.length > 0 ? 'where the crew live' : 'the traffic'}. Check them: every pairing starts and ends at one.
+      {project.data.crew.length > 0 ? 'where the crew live' : 'the traffic'}. Check them: every pairing starts
+      and ends at one.
     {:else}
       Every pairing starts and ends at one base.
     {/if}
@@ -80,7 +81,12 @@
           <th scope="row"><strong>{base.station}</strong></th>
           {#each SHARES as [key, label] (key)}
             <td class="share">
-              <UnitInput aria-label="{label} of {base.station}" unit={PERCENT} saved={base[key]} onsave={(share) => setShare(base.station, key, share)} />
+              <UnitInput
+                aria-label="{label} of {base.station}"
+                unit={PERCENT}
+                saved={base[key]}
+                onsave={(share) => setShare(base.station, key, share)}
+              />
             </td>
           {/each}
           <td class="remove">
@@ -100,7 +106,9 @@
   <div class="cluster">
     <select class="grow" aria-label="Add a base" disabled={others.length === 0} onchange={add}>
       <option value="" disabled selected>Add a base…</option>
-      {#each others as [code, count] (code)}<option value={code}>{code} · {plural(count, 'departure')}</option>{/each}
+      {#each others as [code, count] (code)}<option value={code}>
+          {code} · {plural(count, 'departure')}
+        </option>{/each}
     </select>
     {#if bases.areSuggested}
       <Button onclick={() => change((list) => list)}>Keep these</Button>

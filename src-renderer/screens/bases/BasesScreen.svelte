@@ -24,18 +24,27 @@
     for (const { from } of legs) counts.set(from, (counts.get(from) ?? 0) + 1);
     return counts;
   });
-  const start = $derived(legs.reduce((first, { departure }) => Math.min(first, departure), legs[0]?.departure ?? 0));
+  const start = $derived(
+    legs.reduce((first, { departure }) => Math.min(first, departure), legs[0]?.departure ?? 0),
+  );
   const traffic = ({ code }: Station): number => departures.get(code) ?? 0;
   const offset = ({ zone }: Station): number => offsetAt(zone, start);
   const rows = $derived(
     stations
-      .filter(({ code, name, zone }) => `${code} ${name ?? ''} ${zone}`.toLowerCase().includes(query.trim().toLowerCase()))
+      .filter(({ code, name, zone }) =>
+        `${code} ${name ?? ''} ${zone}`.toLowerCase().includes(query.trim().toLowerCase()),
+      )
       .sort((one, other) => traffic(other) - traffic(one)),
   );
   const selected = $derived(rows.find(({ code }) => code === selectedCode));
   const columns: Column<Station>[] = [
     { title: 'Code', width: '56px', text: ({ code }) => code, sortBy: ({ code }) => code },
-    { title: 'Name', width: 'minmax(80px, 1.5fr)', text: ({ name }) => name ?? '', sortBy: ({ name }) => name ?? '' },
+    {
+      title: 'Name',
+      width: 'minmax(80px, 1.5fr)',
+      text: ({ name }) => name ?? '',
+      sortBy: ({ name }) => name ?? '',
+    },
     { title: 'Time zone', width: 'minmax(140px, 1fr)', text: ({ zone }) => zone, sortBy: ({ zone }) => zone },
     {
       title: 'Offset',
@@ -44,11 +53,20 @@
       text: (station) => `${offset(station) < 0 ? '−' : '+'}${lengthText(Math.abs(offset(station)))}`,
       sortBy: offset,
     },
-    { title: 'Departures', width: '80px', numeric: true, text: (station) => formatCount(traffic(station)), sortBy: traffic },
+    {
+      title: 'Departures',
+      width: '80px',
+      numeric: true,
+      text: (station) => formatCount(traffic(station)),
+      sortBy: traffic,
+    },
   ];
 </script>
 
-<Screen title="Bases and stations" subtitle="Bases belong to {scenarios.current?.name}; stations to the whole project">
+<Screen
+  title="Bases and stations"
+  subtitle="Bases belong to {scenarios.current?.name}; stations to the whole project"
+>
   <div class="columns grow">
     {#key scenarios.current?.id}<BaseList {departures} />{/key}
     <Panel title="Stations" grow>

@@ -27,7 +27,13 @@
     tried = true;
     const zone = readZone(form.zone);
     if (!zone || latitude.error || longitude.error) return 'invalid';
-    const changed = { ...before, zone, name: form.name.trim() || null, latitude: latitude.value, longitude: longitude.value };
+    const changed = {
+      ...before,
+      zone,
+      name: form.name.trim() || null,
+      latitude: latitude.value,
+      longitude: longitude.value,
+    };
     // Saving nothing new would still put every plan out of date.
     if (JSON.stringify(changed) === JSON.stringify(before)) return null;
     const failure = await project.edit({ kind: 'put-station', station: changed });
@@ -37,11 +43,26 @@
 </script>
 
 <Dialog title="Station {before.code}" onsubmit={save} {onclose}>
-  <ZoneField label="Time zone" hint="Legs keep their UTC times, so their local times here will move." checked={tried} bind:value={form.zone} />
+  <ZoneField
+    label="Time zone"
+    hint="Legs keep their UTC times, so their local times here will move."
+    checked={tried}
+    bind:value={form.zone}
+  />
   <TextField label="Name" maxlength={LIMITS.idLength} bind:value={form.name} />
   <div class="pair">
-    <TextField label="Latitude" hint="Degrees north" error={tried ? latitude.error : null} bind:value={form.latitude} />
-    <TextField label="Longitude" hint="Degrees east" error={tried ? longitude.error : null} bind:value={form.longitude} />
+    <TextField
+      label="Latitude"
+      hint="Degrees north"
+      error={tried ? latitude.error : null}
+      bind:value={form.latitude}
+    />
+    <TextField
+      label="Longitude"
+      hint="Degrees east"
+      error={tried ? longitude.error : null}
+      bind:value={form.longitude}
+    />
   </div>
 </Dialog>
 

@@ -28,7 +28,9 @@
   const planned = $derived(runs.all.filter(hasPlan));
   /** Unless told otherwise: the latest plan, against the latest of another scenario or else the one before. */
   const pair = $derived.by((): Run[] => {
-    const [first, second = planned.find((run) => run !== first)] = picked.map((id) => planned.find((run) => run.id === id));
+    const [first, second = planned.find((run) => run !== first)] = picked.map((id) =>
+      planned.find((run) => run.id === id),
+    );
     const rest = planned.filter((run) => run !== second);
     const other = first ?? rest.find(({ scenarioId }) => scenarioId !== second?.scenarioId) ?? rest.at(0);
     return other && second ? [other, second] : [];
@@ -39,7 +41,8 @@
   $effect(() => {
     const asked = wanted;
     const ids = (JSON.parse(asked) as { id: number }[]).map(({ id }) => id);
-    const load = (): Promise<(RunDetail | undefined)[]> => Promise.all(ids.map((runId) => attempt('run.detail', { runId })));
+    const load = (): Promise<(RunDetail | undefined)[]> =>
+      Promise.all(ids.map((runId) => attempt('run.detail', { runId })));
     void untrack(() => withTask('Reading the plans', load)).then((details) => {
       if (asked === wanted) sides = details.filter((detail) => detail !== undefined);
     });
@@ -52,7 +55,11 @@
 {#snippet chooser(side: number)}
   {@const run = pair[side]}
   <div class="cluster grow">
-    <select class="grow" aria-label={LABELS[side]} bind:value={() => run.id, (id) => pick(id === ids[1 - side] ? ids.toReversed() : ids.with(side, id))}>
+    <select
+      class="grow"
+      aria-label={LABELS[side]}
+      bind:value={() => run.id, (id) => pick(id === ids[1 - side] ? ids.toReversed() : ids.with(side, id))}
+    >
       {#each planned as each (each.id)}
         <option value={each.id}>
           Run {each.number} · {each.scenarioName} · {methodOf(each)} · {formatCost(each.plan?.cost ?? null)}
@@ -66,16 +73,29 @@
 <Screen title="Compare" subtitle="Changes read from the first plan to the second">
   {#if pair.length < 2}
     <Panel grow>
-      <EmptyState icon={GitCompare} title="It takes two plans" text="Copy a scenario, change a rule and solve both; or edit a plan and compare it with the solver’s.">
-        <Button variant="primary" onclick={() => (navigation.screen = 'scenarios')}>Go to the scenarios</Button>
+      <EmptyState
+        icon={GitCompare}
+        title="It takes two plans"
+        text="Copy a scenario, change a rule and solve both; or edit a plan and compare it with the solver’s."
+      >
+        <Button variant="primary" onclick={() => (navigation.screen = 'scenarios')}>
+          Go to the scenarios
+        </Button>
       </EmptyState>
     </Panel>
   {:else}
     <div class="cluster">
       {@render chooser(0)}
-      <Button variant="quiet" icon={ArrowLeftRight} label="Swap the plans" onclick={() => pick(ids.toReversed())} />
+      <Button
+        variant="quiet"
+        icon={ArrowLeftRight}
+        label="Swap the plans"
+        onclick={() => pick(ids.toReversed())}
+      />
       {@render chooser(1)}
     </div>
-    {#if sides.length === 2 && sides.every(({ run }, side) => run.id === ids[side])}<Comparison {sides} />{/if}
+    {#if sides.length === 2 && sides.every(({ run }, side) => run.id === ids[side])}<Comparison
+        {sides}
+      />{/if}
   {/if}
 </Screen>

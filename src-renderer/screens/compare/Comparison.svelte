@@ -48,10 +48,17 @@
 
 <Panel>
   <Stats>
-    <Stat label="Change in cost" value={formatChange(costs[1] - costs[0])} hint="Each plan is costed under its own scenario" />
+    <Stat
+      label="Change in cost"
+      value={formatChange(costs[1] - costs[0])}
+      hint="Each plan is costed under its own scenario"
+    />
     <Stat label="As a share" value={formatShareChange(costs[0], costs[1]) || '–'} />
     <Stat label="Pairings in both" value={formatCount(comparison.shared.length)} />
-    {#each sides as { run }, side (side)}<Stat label="Only in run {run.number}" value={formatCount(own[side])} />{/each}
+    {#each sides as { run }, side (side)}<Stat
+        label="Only in run {run.number}"
+        value={formatCount(own[side])}
+      />{/each}
   </Stats>
 </Panel>
 <Panel grow>
@@ -63,7 +70,9 @@
           <thead>
             <tr>
               <th>Figure</th>
-              {#each [...names, 'Change', 'As a share'] as name}<th class="numeric truncate">{name}</th>{/each}
+              {#each [...names, 'Change', 'As a share'] as name}<th class="numeric truncate">
+                  {name}
+                </th>{/each}
             </tr>
           </thead>
           <tbody>
@@ -82,7 +91,12 @@
     {:else if selected === 'pairings'}
       <PairingChanges {sides} {comparison} />
     {:else if selected === 'legs'}
-      <VirtualTable label="Legs flown in one plan only" rows={legRows} columns={legColumns} empty="The two plans fly the same legs." />
+      <VirtualTable
+        label="Legs flown in one plan only"
+        rows={legRows}
+        columns={legColumns}
+        empty="The two plans fly the same legs."
+      />
     {:else}
       <DifferenceTable names={[names[0], names[1]]} {differences} />
     {/if}

@@ -42,7 +42,12 @@
     ...(legsById.some(({ size }) => size > 0) ? [{ title: 'Starts', width: '116px', text: startOf }] : []),
     { title: 'Route', text: ({ side, pairing }) => routes[side](pairing) },
     { title: 'Cost', width: '88px', numeric: true, text: ({ pairing }) => formatCost(pairing.cost) },
-    { title: 'Net change', width: '88px', numeric: true, text: ({ head }) => (head ? formatChange(head.costChange) : '') },
+    {
+      title: 'Net change',
+      width: '88px',
+      numeric: true,
+      text: ({ head }) => (head ? formatChange(head.costChange) : ''),
+    },
   ]);
 </script>
 

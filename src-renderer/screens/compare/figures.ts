@@ -22,10 +22,13 @@ function figuresOf({ plan, flightIds }: RunDetail): Figure[] {
 
 /** Every figure that either plan has, side by side. */
 export function compareFigures(first: RunDetail, second: RunDetail): FigureRow[] {
-  const sides = [first, second].map((detail) => new Map(figuresOf(detail).map((figure) => [figure.label, figure])));
+  const sides = [first, second].map(
+    (detail) => new Map(figuresOf(detail).map((figure) => [figure.label, figure])),
+  );
   return [...new Map([...sides[0], ...sides[1]]).values()].map(({ label, format }) => {
     const [before, after] = sides.map((side) => side.get(label)?.value ?? null);
-    const text = (value: number | null, side: number): string => (value === null ? '–' : (sides[side].get(label)?.format(value) ?? ''));
+    const text = (value: number | null, side: number): string =>
+      value === null ? '–' : (sides[side].get(label)?.format(value) ?? '');
     const differs = before !== null && after !== null && Math.abs(after - before) >= 0.005;
     return {
       label,

@@ -2,7 +2,6 @@
 <script lang="ts">
   import Control from './Control.svelte';
   import type { RuleEditor } from './editor.svelte.ts';
-  import Fields from './Fields.svelte';
   import { fieldText, innerFields, valueAt, type Field } from './form.ts';
   import ListEditor from './ListEditor.svelte';
   import StartTableEditor from './StartTableEditor.svelte';
@@ -17,14 +16,17 @@
     {field.hint}
     {#if preset !== undefined && preset !== fieldText(field, editor.rules)}
       <span class="changed">
-        {field.kind === 'list' || field.kind === 'start-table' ? 'Differs from the preset.' : `Preset: ${preset}`}
+        {field.kind === 'list' || field.kind === 'start-table'
+          ? 'Differs from the preset.'
+          : `Preset: ${preset}`}
       </span>
     {/if}
   </p>
 {/snippet}
 
+{#snippet grid(listed: readonly Field[])}
 <div class="fields">
-  {#each fields as field (field.path)}
+  {#each listed as field (field.path)}
     {@const { path, label } = field}
     {@const id = `${prefix}-${path}`}
     {@const control = { id, 'aria-describedby': `${id}-note` }}
@@ -60,11 +62,16 @@
         {/if}
       </div>
       {#if inner.length > 0}
-        <div class="wide inner" role="group" aria-label="{label}: details"><Fields fields={inner} {editor} /></div>
+        <div class="wide inner" role="group" aria-label="{label}: details">
+          {@render grid(inner)}
+        </div>
       {/if}
     {/if}
   {/each}
 </div>
+{/snippet}
+
+{@render grid(fields)}
 
 <style>
   .fields {

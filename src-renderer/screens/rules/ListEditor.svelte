@@ -45,7 +45,10 @@
   </table>
 {/if}
 <div>
-  <Button icon={Plus} onclick={() => editor.attempt(field.path, (now: unknown[]) => [...now, field.next(now)])}>
+  <Button
+    icon={Plus}
+    onclick={() => editor.attempt(field.path, (now: unknown[]) => [...now, field.next(now)])}
+  >
     Add a row
   </Button>
 </div>

@@ -82,7 +82,11 @@
     {#if isSearching}
       {@render form()}
     {:else}
-      <Tabs label="Parts of the rules" tabs={sections.map(({ title }) => ({ id: title, label: title }))} bind:selected>
+      <Tabs
+        label="Parts of the rules"
+        tabs={sections.map(({ title }) => ({ id: title, label: title }))}
+        bind:selected
+      >
         {@render form()}
       </Tabs>
     {/if}

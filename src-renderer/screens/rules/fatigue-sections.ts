@@ -48,7 +48,12 @@ const ACCLIMATISATIONS: readonly { label: string; initial: Acclimatisation; fiel
     initial: { kind: 'theater', clock: 'base', degrees: 60, stay: 4320, rest: 2160, reduction: 30 },
     fields: [
       CLOCK,
-      value('acclimatisation.degrees', 'Width of a theater', numberOf('°', { least: 1, most: 180 }), 'Degrees of longitude.'),
+      value(
+        'acclimatisation.degrees',
+        'Width of a theater',
+        numberOf('°', { least: 1, most: 180 }),
+        'Degrees of longitude.',
+      ),
       value('acclimatisation.stay', 'Acclimatised after a stay of', LENGTH),
       value('acclimatisation.rest', 'Or after a rest of', LENGTH),
       value('acclimatisation.reduction', 'Flight duty limit cut until then by', LENGTH),
@@ -64,9 +69,24 @@ const ACCLIMATISATIONS: readonly { label: string; initial: Acclimatisation; fiel
       unknownLimits: [660, 660, 630, 600, 570, 540],
     },
     fields: [
-      value('acclimatisation.within', 'Local clock serves within', LENGTH, 'Of the clock to which the crew are acclimatised.'),
-      value('acclimatisation.unknownAfter', 'State unknown after', LENGTH, 'Since the last report on the old clock.'),
-      value('acclimatisation.unknownLimits', 'Flight duty limits while unknown', listOf(LENGTH), 'For 1, 2, 3… sectors; the last serves for more.'),
+      value(
+        'acclimatisation.within',
+        'Local clock serves within',
+        LENGTH,
+        'Of the clock to which the crew are acclimatised.',
+      ),
+      value(
+        'acclimatisation.unknownAfter',
+        'State unknown after',
+        LENGTH,
+        'Since the last report on the old clock.',
+      ),
+      value(
+        'acclimatisation.unknownLimits',
+        'Flight duty limits while unknown',
+        listOf(LENGTH),
+        'For 1, 2, 3… sectors; the last serves for more.',
+      ),
       {
         kind: 'list',
         path: 'acclimatisation.adapted',
@@ -100,7 +120,11 @@ export const longHaulSection = ({ augmentation }: RuleBook): Section => ({
       indexOf: (part) => ACCLIMATISATIONS.findIndex(({ initial }) => initial.kind === valueAt(part, 'kind')),
     },
     switched(
-      { path: 'augmentation', label: 'Augmented crews', hint: 'A duty too long for two pilots takes the first crew that makes it legal.' },
+      {
+        path: 'augmentation',
+        label: 'Augmented crews',
+        hint: 'A duty too long for two pilots takes the first crew that makes it legal.',
+      },
       { maxSectors: 3, minLongestLeg: 360, crews: [extraCrew(1)] },
       [
         value('augmentation.maxSectors', 'Most sectors when augmented', countOf('sectors', 1)),

@@ -44,7 +44,12 @@ export const value = (path: string, label: string, unit: Unit<unknown>, hint?: s
   hint,
 });
 
-export const flag = (path: string, label: string, hint?: string): Field => ({ kind: 'flag', path, label, hint });
+export const flag = (path: string, label: string, hint?: string): Field => ({
+  kind: 'flag',
+  path,
+  label,
+  hint,
+});
 
 export const choice = (path: string, label: string, options: Options, hint?: string): ChoiceField => ({
   kind: 'choice',
@@ -99,7 +104,8 @@ export function fieldText(field: Field, root: unknown): string {
     case 'variant':
       return field.variants[field.indexOf(held)].label;
     case 'list': {
-      const rowText = (row: unknown): string => field.columns.map((column) => fieldText(column, row)).join(' ');
+      const rowText = (row: unknown): string =>
+        field.columns.map((column) => fieldText(column, row)).join(' ');
       return (held as unknown[]).map(rowText).join('; ') || 'None';
     }
     case 'start-table': {
@@ -125,7 +131,11 @@ export function readForm(sections: readonly Section[], root: unknown): Map<strin
 export function searchForm(sections: readonly Section[], query: string): Section[] {
   const words = query.toLowerCase().split(/\s+/);
   const textOf = (field: Field): string =>
-    [field.label, field.hint, ...(field.kind === 'variant' ? field.variants : []).flatMap(({ fields }) => fields.map(textOf))]
+    [
+      field.label,
+      field.hint,
+      ...(field.kind === 'variant' ? field.variants : []).flatMap(({ fields }) => fields.map(textOf)),
+    ]
       .join(' ')
       .toLowerCase();
   return sections

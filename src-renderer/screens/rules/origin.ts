@@ -35,7 +35,11 @@ export interface Difference {
 export function ruleDifferences(before: RuleBook, after: RuleBook): Difference[] {
   const [old, now] = [before, after].map((rules) => readForm(sectionsFor(rules), rules));
   return [...new Map([...now, ...old])]
-    .map(([path, [label]]) => ({ label, before: old.get(path)?.[1] ?? '–', after: now.get(path)?.[1] ?? '–' }))
+    .map(([path, [label]]) => ({
+      label,
+      before: old.get(path)?.[1] ?? '–',
+      after: now.get(path)?.[1] ?? '–',
+    }))
     .filter((texts) => texts.before !== texts.after);
 }
 

@@ -10,7 +10,11 @@ const HOURLY = numberOf('an hour');
 const EACH = numberOf('each');
 const NIGHTLY = numberOf('a night');
 const RIG = optional(numberOf('to 1', { least: 1, most: 100 }), 'No rig');
-const SEATS: Record<Rank, string> = { captain: 'Captains', 'first-officer': 'First officers', cabin: 'Cabin crew' };
+const SEATS: Record<Rank, string> = {
+  captain: 'Captains',
+  'first-officer': 'First officers',
+  cabin: 'Cabin crew',
+};
 
 const seats = (path: string): ValueField[] =>
   RANKS.map((rank) => value(`${path}.${rank}`, SEATS[rank], countOf('', 0, 99)));
@@ -20,7 +24,12 @@ const crewSection = ({ fleets }: Names, { crew }: RuleBook): Section => ({
   intro: 'The seats to fill on a leg that states none of its own.',
   fields: [
     ...seats('crew.complement'),
-    value('crew.belowRank', 'Penalty for a seat filled below rank', optional(EACH, 'Forbidden'), 'Leave it empty to forbid that.'),
+    value(
+      'crew.belowRank',
+      'Penalty for a seat filled below rank',
+      optional(EACH, 'Forbidden'),
+      'Leave it empty to forbid that.',
+    ),
     flag('crew.allOrNothing', 'A pairing flies only with every seat filled'),
     {
       kind: 'list',
@@ -39,14 +48,20 @@ const ROSTER_SECTION: Section = {
     value('roster.restBetween', 'Rest between pairings', LENGTH),
     value('roster.daysOffBetween', 'Whole days off between pairings', countOf('days')),
     value('roster.maxDaysInRow', 'Most duty days in a row', optional(countOf('days', 1))),
-    value('roster.minDaysOff', 'Fewest days off in 28', optional(countOf('days', 0, 28)), 'In proportion, for a period of another length.'),
+    value(
+      'roster.minDaysOff',
+      'Fewest days off in 28',
+      optional(countOf('days', 0, 28)),
+      'In proportion, for a period of another length.',
+    ),
     value('roster.maxAway', 'Most time away from base', optional(LENGTH), 'Over the whole period.'),
   ],
 };
 
 const PAY_SECTION: Section = {
   title: 'Pay',
-  intro: 'A duty, and then a pairing, is credited with the greatest of its flying and its guarantees. Rates are for the whole crew.',
+  intro:
+    'A duty, and then a pairing, is credited with the greatest of its flying and its guarantees. Rates are for the whole crew.',
   fields: [
     value('cost.creditRate', 'Credit rate', HOURLY, 'For each hour of credit.'),
     value('cost.dutyRate', 'Duty rate', HOURLY, 'From report to release.'),
@@ -61,14 +76,20 @@ const PAY_SECTION: Section = {
 
 const costSection = ({ stations }: Names, { cost }: RuleBook): Section => ({
   title: 'Costs',
-  intro: 'Expenses, and the penalties that steer a plan away from what is legal but fragile. Any one currency will do.',
+  intro:
+    'Expenses, and the penalties that steer a plan away from what is legal but fragile. Any one currency will do.',
   fields: [
     value('cost.perDiem', 'Per diem', HOURLY, 'For time away from base.'),
     value('cost.hotel', 'Hotel', NIGHTLY, 'For the whole crew.'),
     value('cost.deadheadFare', 'Deadhead fare', EACH),
     value('cost.deadheadRate', 'Deadhead rate', HOURLY, 'On top of the fare.'),
     value('cost.tightConnection.under', 'A connection is tight under', LENGTH),
-    value('cost.tightConnection.rate', 'Tight connection penalty', HOURLY, 'For the time by which it falls short.'),
+    value(
+      'cost.tightConnection.rate',
+      'Tight connection penalty',
+      HOURLY,
+      'For the time by which it falls short.',
+    ),
     value('cost.shortRest.under', 'A rest is short under', LENGTH),
     value('cost.shortRest.rate', 'Short rest penalty', HOURLY, 'For the time by which it falls short.'),
     value('cost.aircraftChange', 'Aircraft change penalty', EACH),

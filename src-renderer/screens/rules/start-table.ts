@@ -6,7 +6,8 @@ import { clockText, DAY } from '../../../src-shared/schedule/clock.ts';
 
 const FIRST_LIMIT = 600;
 
-export const widthOf = (table: StartTable): number => Math.max(1, ...table.map(({ limits }) => limits.length));
+export const widthOf = (table: StartTable): number =>
+  Math.max(1, ...table.map(({ limits }) => limits.length));
 
 export function withWidth(table: StartTable, width: number): StartTable {
   return table.map(({ from, limits }) => ({

@@ -10,8 +10,18 @@ export const connectionSection = ({ stations }: Names): Section => ({
   intro: 'A connection is the time on the ground between two legs of one duty.',
   fields: [
     value('connection.minimum', 'Shortest connection', LENGTH, 'Staying with the same aircraft.'),
-    value('connection.aircraftChange', 'Shortest with an aircraft change', LENGTH, 'Where the schedule gives tails, rotations or fleets.'),
-    value('connection.maximum', 'Longest connection', LIMIT, 'The longest that a crew may sit within a duty.'),
+    value(
+      'connection.aircraftChange',
+      'Shortest with an aircraft change',
+      LENGTH,
+      'Where the schedule gives tails, rotations or fleets.',
+    ),
+    value(
+      'connection.maximum',
+      'Longest connection',
+      LIMIT,
+      'The longest that a crew may sit within a duty.',
+    ),
     {
       kind: 'list',
       path: 'connection.stations',
@@ -37,9 +47,18 @@ export const DUTY_SECTION: Section = {
     value('duty.release', 'Release', LENGTH, 'After the last arrival.'),
     value('duty.maxLength', 'Longest duty', LIMIT, 'From report to release.'),
     value('duty.maxLegs', 'Most legs in a duty', optional(countOf('legs', 1)), 'Deadheads count.'),
-    value('duty.splitAt', 'Ground time that ends a duty', optional(LENGTH, 'By calendar day'), 'Leave it empty for one duty on each day of the base’s clock.'),
+    value(
+      'duty.splitAt',
+      'Ground time that ends a duty',
+      optional(LENGTH, 'By calendar day'),
+      'Leave it empty for one duty on each day of the base’s clock.',
+    ),
     startTable('duty.maxFlightDuty', 'Longest flight duty period', 'By time of report and operated sectors.'),
-    startTable('duty.maxFlying', 'Most flying in a duty', 'Operated block time, by time of report and sectors.'),
+    startTable(
+      'duty.maxFlying',
+      'Most flying in a duty',
+      'Operated block time, by time of report and sectors.',
+    ),
   ],
 };
 
@@ -50,11 +69,24 @@ export const restSection = ({ stations }: Names): Section => ({
     value('rest.minimum', 'Shortest rest', LENGTH, 'Away from base.'),
     value('rest.atBase', 'Shortest rest at base', LENGTH, 'At the crew’s own base.'),
     value('rest.maximum', 'Longest layover', LIMIT, 'Within a pairing.'),
-    value('rest.noLayoverAt', 'No layover at', listOf(oneOf('station', stations), 'Nowhere'), 'Stations, with commas between.'),
+    value(
+      'rest.noLayoverAt',
+      'No layover at',
+      listOf(oneOf('station', stations), 'Nowhere'),
+      'Stations, with commas between.',
+    ),
     flag('rest.matchesDuty', 'Rest is as long as the duty before it'),
-    flag('rest.matchesLongDeadhead', 'Rest matches a long deadhead', 'After one that outlasts the flight duty limit.'),
+    flag(
+      'rest.matchesLongDeadhead',
+      'Rest matches a long deadhead',
+      'After one that outlasts the flight duty limit.',
+    ),
     switched(
-      { path: 'rest.acrossZones', label: 'Longer rest across time zones', hint: 'Away from base, after a duty whose ends keep different clocks.' },
+      {
+        path: 'rest.acrossZones',
+        label: 'Longer rest across time zones',
+        hint: 'Away from base, after a duty whose ends keep different clocks.',
+      },
       { difference: 240, minimum: 840 },
       [
         value('rest.acrossZones.difference', 'From a clock difference of', LENGTH),
@@ -62,7 +94,11 @@ export const restSection = ({ stations }: Names): Section => ({
       ],
     ),
     switched(
-      { path: 'rest.recovery', label: 'Recovery rest', hint: 'A long rest each week or so. Crew begin a pairing fresh from one.' },
+      {
+        path: 'rest.recovery',
+        label: 'Recovery rest',
+        hint: 'A long rest each week or so. Crew begin a pairing fresh from one.',
+      },
       { kind: 'before-duty', length: 1800, within: 10_080, localNights: 0 },
       [
         choice('rest.recovery.kind', 'When it is due', [
@@ -82,9 +118,24 @@ export const pairingSection = ({ fleets }: Names): Section => ({
   intro: 'A pairing starts and ends at one base. Its crew may ride any leg as a deadhead.',
   fields: [
     value('pairing.maxDuties', 'Most duties in a pairing', optional(countOf('duties', 1))),
-    value('pairing.maxDays', 'Most days in a pairing', countOf('days', 1), 'Calendar days touched, on the base’s clock.'),
-    value('deadhead.maxPerPairing', 'Most deadheads in a pairing', optional(countOf('legs')), '0 forbids deadheads.'),
-    value('deadhead.maxPerLeg', 'Most people riding one leg', optional(countOf('people')), 'Over the whole plan.'),
+    value(
+      'pairing.maxDays',
+      'Most days in a pairing',
+      countOf('days', 1),
+      'Calendar days touched, on the base’s clock.',
+    ),
+    value(
+      'deadhead.maxPerPairing',
+      'Most deadheads in a pairing',
+      optional(countOf('legs')),
+      '0 forbids deadheads.',
+    ),
+    value(
+      'deadhead.maxPerLeg',
+      'Most people riding one leg',
+      optional(countOf('people')),
+      'Over the whole plan.',
+    ),
     flag('pairing.mayRestAtBase', 'A pairing may rest at its own base'),
     flag('deadhead.needsCrew', 'An uncovered leg carries no deadheads'),
     {

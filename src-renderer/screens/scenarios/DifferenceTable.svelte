@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { Difference } from '../rules/origin.ts';
 
-  let { names, differences }: { names: readonly [string, string]; differences: readonly Difference[] } = $props();
+  let { names, differences }: { names: readonly [string, string]; differences: readonly Difference[] } =
+    $props();
 </script>
 
 {#if differences.length === 0}

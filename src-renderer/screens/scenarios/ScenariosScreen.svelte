@@ -61,11 +61,20 @@
 
   function itemsFor(scenario: Scenario): MenuItem[] {
     const { id, name } = scenario;
-    const rename = { title: 'Rename the scenario', initial: name, onsubmit: (typed: string) => scenarios.rename(id, typed) };
+    const rename = {
+      title: 'Rename the scenario',
+      initial: name,
+      onsubmit: (typed: string) => scenarios.rename(id, typed),
+    };
     return [
       { label: 'Copy…', icon: Copy, run: () => copy(scenario) },
       { label: 'Rename…', icon: Pencil, run: () => (naming = rename) },
-      { label: 'Delete', icon: Trash, disabled: scenarios.all.length === 1, run: () => putInBin('scenario', id, name) },
+      {
+        label: 'Delete',
+        icon: Trash,
+        disabled: scenarios.all.length === 1,
+        run: () => putInBin('scenario', id, name),
+      },
     ];
   }
 </script>
@@ -74,7 +83,12 @@
   {#snippet actions()}
     <Button icon={Plus} onclick={() => create('New scenario', 'Scenario')}>New…</Button>
     <Button icon={Copy} onclick={() => current && copy(current)}>Copy…</Button>
-    <Button icon={ListPlus} title="Solve every scenario that has no plan, or one that is out of date" disabled={due.length === 0} onclick={() => queue(due)}>
+    <Button
+      icon={ListPlus}
+      title="Solve every scenario that has no plan, or one that is out of date"
+      disabled={due.length === 0}
+      onclick={() => queue(due)}
+    >
       Queue {due.length > 0 ? formatCount(due.length) : 'all'} unsolved
     </Button>
   {/snippet}
@@ -97,11 +111,18 @@
             <tr class:chosen={id === current?.id}>
               <th scope="row">
                 <label class="cluster">
-                  <input type="radio" name="scenario" checked={id === current?.id} onchange={() => scenarios.choose(id)} />
+                  <input
+                    type="radio"
+                    name="scenario"
+                    checked={id === current?.id}
+                    onchange={() => scenarios.choose(id)}
+                  />
                   <strong class="truncate" title={name}>{name}</strong>
                 </label>
               </th>
-              <td class="truncate rules">{project.hasSchedule ? rulesLabel(settings.rules) : METHOD_LABELS[settings.method]}</td>
+              <td class="truncate rules">
+                {project.hasSchedule ? rulesLabel(settings.rules) : METHOD_LABELS[settings.method]}
+              </td>
               <td>
                 {#if run}
                   <span class="cluster status">
@@ -114,7 +135,12 @@
               <td class="numeric">{formatCost(run?.plan?.cost ?? null)}</td>
               <td class="actions">
                 <div class="cluster">
-                  <Button variant="quiet" icon={Play} label="Queue a run of {name}" onclick={() => queue([scenario])} />
+                  <Button
+                    variant="quiet"
+                    icon={Play}
+                    label="Queue a run of {name}"
+                    onclick={() => queue([scenario])}
+                  />
                   <Menu label="More for {name}" icon={Ellipsis} iconOnly items={itemsFor(scenario)} />
                 </div>
               </td>
@@ -136,9 +162,16 @@
       {/if}
     {/snippet}
     {#if current && other}
-      <DifferenceTable names={[other.name, current.name]} differences={settingDifferences(other.settings, current.settings)} />
+      <DifferenceTable
+        names={[other.name, current.name]}
+        differences={settingDifferences(other.settings, current.settings)}
+      />
     {:else}
-      <EmptyState icon={Columns} title="Ask “what if?”" text="Copy this scenario, change a rule in the copy and solve both. Compare then shows what the change costs." />
+      <EmptyState
+        icon={Columns}
+        title="Ask “what if?”"
+        text="Copy this scenario, change a rule in the copy and solve both. Compare then shows what the change costs."
+      />
     {/if}
   </Panel>
 </Screen>

@@ -45,7 +45,12 @@ function listDifference<Item>(
 /** Everything that two scenarios set differently, in words. */
 export function settingDifferences(before: ScenarioSettings, after: ScenarioSettings): Difference[] {
   const pins = (label: string, key: 'locked' | 'banned'): Difference[] =>
-    listDifference<Pairing>(label, [before[key], after[key]], ({ legs }) => routeKey(legs), ({ id }) => id);
+    listDifference<Pairing>(
+      label,
+      [before[key], after[key]],
+      ({ legs }) => routeKey(legs),
+      ({ id }) => id,
+    );
   return [
     ...Object.entries(READINGS)
       .map(([label, read]) => ({ label, before: read(before), after: read(after) }))

@@ -44,10 +44,13 @@
   let arrivalIsTyped = false;
 
   const codeOf = (text: string): string =>
-    stations.find(({ code }) => code.toLowerCase() === text.trim().toLowerCase())?.code ?? text.trim().toUpperCase();
+    stations.find(({ code }) => code.toLowerCase() === text.trim().toLowerCase())?.code ??
+    text.trim().toUpperCase();
   const ends = $derived({ from: codeOf(form.from), to: codeOf(form.to) });
   const unknownEnds = $derived(
-    (['from', 'to'] as const).filter((end) => ends[end].length > 2 && !stations.some(({ code }) => code === ends[end])),
+    (['from', 'to'] as const).filter(
+      (end) => ends[end].length > 2 && !stations.some(({ code }) => code === ends[end]),
+    ),
   );
   const newStations = $derived(
     unknownEnds.flatMap((end): Station[] => {
@@ -64,7 +67,8 @@
     departs: read(TIME, form.departs),
     arrives: read(TIME, form.arrives),
   });
-  const isAsBefore = (...keys: (keyof typeof form)[]): boolean => keys.every((key) => form[key] === initial[key]);
+  const isAsBefore = (...keys: (keyof typeof form)[]): boolean =>
+    keys.every((key) => form[key] === initial[key]);
 
   // A time that was not touched is kept as it is: read back, it could fall in the other of a repeated hour.
   const departure = $derived.by(() => {
@@ -106,7 +110,8 @@
 
   async function save(): Promise<Failure | 'invalid' | null> {
     tried = true;
-    const isIncomplete = Object.values(fields).some(({ error }) => error) || newStations.length < unknownEnds.length;
+    const isIncomplete =
+      Object.values(fields).some(({ error }) => error) || newStations.length < unknownEnds.length;
     if (!draft || isIncomplete) return 'invalid';
     if (before && isAsBefore(...(Object.keys(initial) as (keyof typeof form)[]))) return null;
     const id = before?.id ?? freshLegId(draft.flight, form.date, project.model.rowIds);
@@ -116,9 +121,20 @@
   }
 </script>
 
-<Dialog title={before ? `Change ${before.flight}` : 'Add a leg'} submitLabel={before ? 'Save' : 'Add'} width={520} onsubmit={save} {onclose}>
+<Dialog
+  title={before ? `Change ${before.flight}` : 'Add a leg'}
+  submitLabel={before ? 'Save' : 'Add'}
+  width={520}
+  onsubmit={save}
+  {onclose}
+>
   <div class="fields">
-    <TextField label="Flight" maxlength={LIMITS.idLength / 2} error={errorOf('flight')} bind:value={form.flight} />
+    <TextField
+      label="Flight"
+      maxlength={LIMITS.idLength / 2}
+      error={errorOf('flight')}
+      bind:value={form.flight}
+    />
     <TextField label="From" {list} error={errorOf('from')} bind:value={form.from} />
     <TextField label="To" {list} error={errorOf('to')} bind:value={form.to} />
     <TextField label="Date" placeholder="yyyy-mm-dd" error={errorOf('date')} bind:value={form.date} />
@@ -142,7 +158,12 @@
     <TextField label="Tail" placeholder="Optional" maxlength={LIMITS.idLength} bind:value={form.tail} />
   </div>
   {#each unknownEnds as end (end)}
-    <ZoneField label="Time zone of {ends[end]}" hint="This station is new to the schedule." checked={tried} bind:value={zones[end]} />
+    <ZoneField
+      label="Time zone of {ends[end]}"
+      hint="This station is new to the schedule."
+      checked={tried}
+      bind:value={zones[end]}
+    />
   {/each}
   <datalist id={list}>
     {#each stations as { code, name } (code)}<option value={code}>{name}</option>{/each}

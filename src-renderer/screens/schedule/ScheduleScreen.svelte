@@ -42,7 +42,9 @@
       ...bases.inUse.map(({ station }) => [`at:${station}`, `${station} time`] as const),
     ]),
   );
-  const clock = $derived([...clocks.keys()].find((id) => id === preferences.get('schedule.clock')) ?? 'local');
+  const clock = $derived(
+    [...clocks.keys()].find((id) => id === preferences.get('schedule.clock')) ?? 'local',
+  );
   const zoneAt = $derived(zonesFor(clock, stations));
   const inOrder = $derived(legs.toSorted((one, other) => one.departure - other.departure));
   const rows = $derived(findLegs(inOrder, stations, query, zoneAt));
@@ -54,7 +56,11 @@
     return `${plural(legs.length, 'leg')} · ${plural(stations.length, 'station')} · ${period}`;
   });
 
-  function named(title: string, key: 'id' | 'flight' | 'from' | 'to' | 'fleet' | 'tail', width: string): Column<Leg>[] {
+  function named(
+    title: string,
+    key: 'id' | 'flight' | 'from' | 'to' | 'fleet' | 'tail',
+    width: string,
+  ): Column<Leg>[] {
     const text = (leg: Leg): string => leg[key] ?? '';
     return legs.some(text) ? [{ title, width, text, sortBy: text }] : [];
   }
@@ -112,13 +118,21 @@
   {/snippet}
   <Panel grow>
     {#if legs.length === 0}
-      <EmptyState icon={Plane} title="There is no schedule yet" text="Import your flights, or type them in. With stations and times, Tripwright builds the pairings for you.">
+      <EmptyState
+        icon={Plane}
+        title="There is no schedule yet"
+        text="Import your flights, or type them in. With stations and times, Tripwright builds the pairings for you."
+      >
         <Button variant="primary" icon={FileUp} onclick={() => runCommand('import')}>Import…</Button>
         <Button icon={Plus} onclick={() => (dialog = 'add')}>Add leg</Button>
       </EmptyState>
     {:else}
       <div class="cluster toolbar">
-        <SearchBox label="Flight, station, route or date" bind:value={query} onenter={() => rows[0] && show(rows[0].id)} />
+        <SearchBox
+          label="Flight, station, route or date"
+          bind:value={query}
+          onenter={() => rows[0] && show(rows[0].id)}
+        />
         <select aria-label="Clock" bind:value={() => clock, (id) => preferences.set('schedule.clock', id)}>
           {#each clocks as [id, label] (id)}<option value={id}>{label}</option>{/each}
         </select>
@@ -128,15 +142,20 @@
         {#if rows.length > 1 && rows.length < legs.length}
           <Button onclick={() => (dialog = 'cancel-all')}>Cancel all {formatCount(rows.length)}…</Button>
         {/if}
-        <Button icon={Pencil} disabled={!selected} onclick={() => (dialog = 'change')}>Retime or change…</Button>
-        <Button icon={Trash} disabled={!selected} onclick={() => selected && cancelLegs([selected])}>Cancel leg</Button>
+        <Button icon={Pencil} disabled={!selected} onclick={() => (dialog = 'change')}>
+          Retime or change…
+        </Button>
+        <Button icon={Trash} disabled={!selected} onclick={() => selected && cancelLegs([selected])}>
+          Cancel leg
+        </Button>
       </div>
       <VirtualTable
         bind:this={table}
         label="Legs"
         {rows}
         {columns}
-        empty="No leg matches. Try a flight, a station, a route such as {legs[0].from}-{legs[0].to}, or a date such as {legTimes(legs[0], zoneAt).date}."
+        empty="No leg matches. Try a flight, a station, a route such as {legs[0].from}-{legs[0]
+          .to}, or a date such as {legTimes(legs[0], zoneAt).date}."
         isSelected={({ id }) => id === selectedId}
         onselect={({ id }) => (selectedId = id)}
         onopen={() => (dialog = 'change')}
@@ -148,17 +167,32 @@
     {@const { id, number } = shown.run}
     <Callout tone="warn" title="The plan of run {number} is out of date">
       A repair keeps as much of it as it can.
-      {#snippet actions()}<Button icon={Wrench} onclick={() => startRun('repair', id)}>Repair the plan</Button>{/snippet}
+      {#snippet actions()}<Button icon={Wrench} onclick={() => startRun('repair', id)}>
+          Repair the plan
+        </Button>{/snippet}
     </Callout>
   {/if}
 </Screen>
 
 {#if dialog === 'cancel-all'}
-  <Dialog title="Cancel {plural(rows.length, 'leg')}?" submitLabel="Cancel the legs" closeLabel="Keep them" onsubmit={() => cancelLegs(rows)} onclose={() => (dialog = null)}>
+  <Dialog
+    title="Cancel {plural(rows.length, 'leg')}?"
+    submitLabel="Cancel the legs"
+    closeLabel="Keep them"
+    onsubmit={() => cancelLegs(rows)}
+    onclose={() => (dialog = null)}
+  >
     <p>Every leg that matches “{query.trim()}” leaves the schedule. You can undo this.</p>
   </Dialog>
 {:else if dialog}
-  <LegDialog leg={selected ?? rows.at(0)} isNew={dialog === 'add'} {clock} clockLabel={clocks.get(clock) ?? ''} onsaved={show} onclose={() => (dialog = null)} />
+  <LegDialog
+    leg={selected ?? rows.at(0)}
+    isNew={dialog === 'add'}
+    {clock}
+    clockLabel={clocks.get(clock) ?? ''}
+    onsaved={show}
+    onclose={() => (dialog = null)}
+  />
 {/if}
 
 <style>

@@ -8,7 +8,11 @@ import { project } from '../../state/project.svelte.ts';
 import { scenarios } from '../../state/scenarios.svelte.ts';
 
 /** `before` is null for a new leg. */
-export async function saveLeg(leg: Leg, before: Leg | null, newStations: readonly Station[]): Promise<Failure | null> {
+export async function saveLeg(
+  leg: Leg,
+  before: Leg | null,
+  newStations: readonly Station[],
+): Promise<Failure | null> {
   const edits: Edit[] = [
     ...newStations.map((station): Edit => ({ kind: 'put-station', station })),
     { kind: 'put-leg', leg, replaces: before?.id ?? null },
@@ -38,6 +42,9 @@ export async function cancelLegs(legs: readonly Leg[]): Promise<Failure | null> 
   const restorePins = await liftPins((pairing) => pairing.legs.some(({ id }) => ids.has(id)));
   const lifted = pins - pinCount();
   const also = lifted === 0 ? '' : `, and lifted ${plural(lifted, 'lock or ban', 'locks and bans')}`;
-  project.offerUndo(`Cancelled ${legs.length === 1 ? legs[0].flight : plural(legs.length, 'leg')}${also}.`, restorePins);
+  project.offerUndo(
+    `Cancelled ${legs.length === 1 ? legs[0].flight : plural(legs.length, 'leg')}${also}.`,
+    restorePins,
+  );
   return null;
 }

@@ -30,7 +30,8 @@ export function legTimes({ from, to, departure, arrival }: Leg, zoneAt: ZoneAt):
   };
 }
 
-export const dayMark = (days: number): string => (days === 0 ? '' : `${days > 0 ? '+' : '−'}${Math.abs(days)}`);
+export const dayMark = (days: number): string =>
+  days === 0 ? '' : `${days > 0 ? '+' : '−'}${Math.abs(days)}`;
 
 /** The first moment after `departure` at which the zone's clock shows `time`. */
 export function arrivalAfter(departure: number, zone: string, time: number): number {

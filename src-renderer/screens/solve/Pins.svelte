@@ -27,7 +27,8 @@
     const gone = new Set(pairings.map(keyOf));
     const others = (list: readonly Pairing[]): Pairing[] => list.filter((other) => !gone.has(keyOf(other)));
     await scenarios.update((now) => ({ [pin]: others(now[pin]) }));
-    const subject = pairings.length === 1 ? `${pairings[0].id} is` : `${formatCount(pairings.length)} pairings are`;
+    const subject =
+      pairings.length === 1 ? `${pairings[0].id} is` : `${formatCount(pairings.length)} pairings are`;
     messages.offerUndo(`${subject} no longer ${pin}.`, () =>
       scenarios.update((now) => ({ [pin]: [...others(now[pin]), ...pairings] }), scenarioId),
     );
@@ -42,9 +43,16 @@
         {@const route = routeOf(pairing)}
         <li class="cluster">
           <Glyph size={14} />
-          <span class="grow truncate" title={route}>{pairing.id} <span class="muted small">{route}</span></span>
+          <span class="grow truncate" title={route}>
+            {pairing.id} <span class="muted small">{route}</span>
+          </span>
           <span class="muted small">{pin}</span>
-          <Button variant="quiet" icon={X} label="{lift} {pairing.id}" onclick={() => liftPins(pin, [pairing])} />
+          <Button
+            variant="quiet"
+            icon={X}
+            label="{lift} {pairing.id}"
+            onclick={() => liftPins(pin, [pairing])}
+          />
         </li>
       {/each}
       {#if settings[pin].length > 1}
@@ -57,7 +65,8 @@
   </ul>
   {#if settings.locked.length + settings.banned.length === 0}
     <p class="muted small">
-      None. Select a pairing in {project.hasSchedule ? 'the timeline' : 'the model'} to lock it into the plan or ban it.
+      None. Select a pairing in {project.hasSchedule ? 'the timeline' : 'the model'} to lock it into the plan or
+      ban it.
     </p>
   {/if}
 </div>

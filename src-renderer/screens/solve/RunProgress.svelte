@@ -52,7 +52,12 @@
     {#if run.state === 'queued'}
       <Button icon={X} onclick={() => runs.stop(run.id)}>Take out of the queue</Button>
     {:else if !active}
-      <Button variant="quiet" icon={Trash} label="Delete run {run.number}" onclick={() => putInBin('run', run.id, `run ${run.number}`)} />
+      <Button
+        variant="quiet"
+        icon={Trash}
+        label="Delete run {run.number}"
+        onclick={() => putInBin('run', run.id, `run ${run.number}`)}
+      />
     {/if}
   {/snippet}
   <div class="state">

@@ -1,5 +1,12 @@
 <script lang="ts">
-  import { FORMS, METHODS, TRANSFORMATIONS, type AllIntegerSettings, type Method, type ScenarioSettings } from '../../../src-shared/scenario.ts';
+  import {
+    FORMS,
+    METHODS,
+    TRANSFORMATIONS,
+    type AllIntegerSettings,
+    type Method,
+    type ScenarioSettings,
+  } from '../../../src-shared/scenario.ts';
   import { chooseKind, chosenKind } from '../../actions/solve.ts';
   import Panel from '../../components/Panel.svelte';
   import SelectField from '../../components/SelectField.svelte';
@@ -12,11 +19,21 @@
   import { METHOD_LABELS } from '../../status.ts';
   import { rulesLabel } from '../rules/origin.ts';
   import Pins from './Pins.svelte';
-  import { coverLabel, FORM_LABELS, SEED, TIME_LIMIT, TRANSFORMATION_LABELS, WORK_LIMIT } from './settings.ts';
+  import {
+    coverLabel,
+    FORM_LABELS,
+    SEED,
+    TIME_LIMIT,
+    TRANSFORMATION_LABELS,
+    WORK_LIMIT,
+  } from './settings.ts';
 
   const KINDS: Record<StartKind, { label: string; hint: string }> = {
     pairing: { label: 'Build pairings', hint: 'From the schedule, under the rules.' },
-    roster: { label: 'Build pairings and roster', hint: 'Pairings that the crew can staff, each with its names.' },
+    roster: {
+      label: 'Build pairings and roster',
+      hint: 'Pairings that the crew can staff, each with its names.',
+    },
     model: { label: 'Solve the model', hint: 'Choose among the model’s pairings, at their own costs.' },
   };
   const METHOD_HINTS: Record<Method, string> = {
@@ -36,14 +53,22 @@
   <div class="cluster">
     <dt>{label}</dt>
     <dd class="grow">
-      <button type="button" class="truncate" title={text} onclick={() => (navigation.screen = screen)}>{text}</button>
+      <button type="button" class="truncate" title={text} onclick={() => (navigation.screen = screen)}>
+        {text}
+      </button>
     </dd>
   </div>
 {/snippet}
 
 <Panel title="Settings" grow padded>
   {#if kinds.length > 1}
-    <SelectField label="Task" hint={KINDS[kind].hint} options={kinds.map((each) => [each, KINDS[each].label])} value={kind} onchange={chooseKind} />
+    <SelectField
+      label="Task"
+      hint={KINDS[kind].hint}
+      options={kinds.map((each) => [each, KINDS[each].label])}
+      value={kind}
+      onchange={chooseKind}
+    />
   {/if}
   {#if kind === 'model'}
     <SelectField
@@ -69,7 +94,9 @@
     {/if}
     <SelectField
       label="Cover each flight"
-      hint={settings.cover ? 'Chosen pairings may share a flight. All but one ride it as a deadhead.' : 'No two chosen pairings share a flight.'}
+      hint={settings.cover
+        ? 'Chosen pairings may share a flight. All but one ride it as a deadhead.'
+        : 'No two chosen pairings share a flight.'}
       options={[false, true].map((cover) => [cover, coverLabel(cover)])}
       value={settings.cover}
       onchange={(cover) => set({ cover })}
@@ -92,7 +119,12 @@
     <div>
       <div class="pair">
         <UnitField label="Seed" unit={SEED} saved={settings.seed} onsave={(seed) => set({ seed })} />
-        <UnitField label="Work limit" unit={WORK_LIMIT} saved={settings.workLimit} onsave={(workLimit) => set({ workLimit })} />
+        <UnitField
+          label="Work limit"
+          unit={WORK_LIMIT}
+          saved={settings.workLimit}
+          onsave={(workLimit) => set({ workLimit })}
+        />
       </div>
       <p class="small muted">The same seed and work limit give the same plan, unless time runs out first.</p>
     </div>

@@ -9,11 +9,26 @@ const pairing = (id, route, cost, base = 'OSL') => ({
   legs: [...route].map((letter) => ({ id: letter.toLowerCase(), deadhead: letter < 'a' })),
 });
 const ids = (pairings) => pairings.map(({ id }) => id).join(' ');
-const outline = ({ exchanges }) => exchanges.map(({ before, after, costChange }) => [ids(before), ids(after), costChange]);
+const outline = ({ exchanges }) =>
+  exchanges.map(({ before, after, costChange }) => [ids(before), ids(after), costChange]);
 
 test('pairings match by route, and the rest fall into exchanges of legs', () => {
-  const before = { pairings: [pairing('P1', 'ab', 5), pairing('P2', 'cd', 5), pairing('P3', 'ef', 5), pairing('P4', 'gh', 9)] };
-  const after = { pairings: [pairing('Q1', 'cf', 4), pairing('Q2', 'ab', 6), pairing('Q3', 'de', 4), pairing('Q4', 'gCi', 20)] };
+  const before = {
+    pairings: [
+      pairing('P1', 'ab', 5),
+      pairing('P2', 'cd', 5),
+      pairing('P3', 'ef', 5),
+      pairing('P4', 'gh', 9),
+    ],
+  };
+  const after = {
+    pairings: [
+      pairing('Q1', 'cf', 4),
+      pairing('Q2', 'ab', 6),
+      pairing('Q3', 'de', 4),
+      pairing('Q4', 'gCi', 20),
+    ],
+  };
   const comparison = comparePlans(before, after);
   expect(comparison.shared.map(ids)).toEqual(['P1 Q2']);
   expect(outline(comparison)).toEqual([
@@ -27,5 +42,7 @@ test.each([
   ['another base', pairing('P1', 'ab', 5, 'BGO')],
   ['a leg ridden instead of flown', pairing('P1', 'aB', 5)],
 ])('%s makes another pairing', (_, changed) => {
-  expect(outline(comparePlans({ pairings: [pairing('P1', 'ab', 5)] }, { pairings: [changed] }))).toEqual([['P1', 'P1', 0]]);
+  expect(outline(comparePlans({ pairings: [pairing('P1', 'ab', 5)] }, { pairings: [changed] }))).toEqual([
+    ['P1', 'P1', 0],
+  ]);
 });

@@ -1,8 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { innerFields, searchForm, valueAt, withValueAt } from '../../../../src-renderer/screens/rules/form.ts';
+import {
+  innerFields,
+  searchForm,
+  valueAt,
+  withValueAt,
+} from '../../../../src-renderer/screens/rules/form.ts';
 import { renamed, ruleDifferences } from '../../../../src-renderer/screens/rules/origin.ts';
 import { sectionsFor } from '../../../../src-renderer/screens/rules/sections.ts';
-import { withLimit, withNewRow, withoutRow, withStart } from '../../../../src-renderer/screens/rules/start-table.ts';
+import {
+  withLimit,
+  withNewRow,
+  withoutRow,
+  withStart,
+} from '../../../../src-renderer/screens/rules/start-table.ts';
 import { PRESETS } from '../../../../src-shared/rules/presets.ts';
 import { ruleBookSchema } from '../../../../src-shared/rules/rule-schema.ts';
 
@@ -15,7 +25,9 @@ function fieldsOf(rules) {
 
 function leavesOf(part, path) {
   if (typeof part !== 'object' || part === null) return [path];
-  const leaves = Object.entries(part).flatMap(([key, inner]) => leavesOf(inner, path ? `${path}.${key}` : key));
+  const leaves = Object.entries(part).flatMap(([key, inner]) =>
+    leavesOf(inner, path ? `${path}.${key}` : key),
+  );
   return leaves.length > 0 ? leaves : [path];
 }
 
@@ -33,7 +45,10 @@ describe.each(Object.entries(PRESETS))('the form for %s', (_, preset) => {
   const controls = fieldsOf(rules).flatMap((field) =>
     field.kind === 'list'
       ? valueAt(rules, field.path).flatMap((__, row) =>
-          field.columns.map((column) => ({ ...column, path: [field.path, row, column.path].join('.').replace(/\.$/, '') })),
+          field.columns.map((column) => ({
+            ...column,
+            path: [field.path, row, column.path].join('.').replace(/\.$/, ''),
+          })),
         )
       : [field],
   );
@@ -61,14 +76,18 @@ describe.each(Object.entries(PRESETS))('the form for %s', (_, preset) => {
 test('a changed preset says so in its name, until it is changed back', () => {
   const changed = renamed(withValueAt(PRESETS.easa, 'rest.minimum', 615));
   expect(changed.name).toBe('easa, changed');
-  expect(ruleDifferences(PRESETS.easa, changed)).toEqual([{ label: 'Rest › Shortest rest', before: '10:00', after: '10:15' }]);
+  expect(ruleDifferences(PRESETS.easa, changed)).toEqual([
+    { label: 'Rest › Shortest rest', before: '10:00', after: '10:15' },
+  ]);
   expect(renamed(withValueAt(changed, 'rest.minimum', 600))).toEqual(PRESETS.easa);
   expect(renamed({ ...changed, name: 'Winter' }).name).toBe('Winter');
 });
 
 test('a search finds a field inside a part that is switched off', () => {
   const found = searchForm(sectionsFor(PRESETS.default), 'Local nights');
-  expect(found.map(({ title, fields }) => [title, fields.map(({ path }) => path)])).toEqual([['Rest', ['rest.recovery']]]);
+  expect(found.map(({ title, fields }) => [title, fields.map(({ path }) => path)])).toEqual([
+    ['Rest', ['rest.recovery']],
+  ]);
 });
 
 test('a table of limits stays in order and starts at midnight', () => {

@@ -23,7 +23,10 @@ test.each(Object.keys(DEFAULT_SETTINGS))('a change of %s is listed, and nothing 
 
 test('locks differ by what they fly, whatever their ids', () => {
   const locking = (...locked) => ({ ...DEFAULT_SETTINGS, locked });
-  expect(settingDifferences(locking(pairing('P1', 'a'), pairing('P2', 'b')), locking(pairing('P7', 'a'), pairing('P2', 'c')))).toEqual([
-    { label: 'Locked here only', before: 'P2', after: 'P2' },
-  ]);
+  expect(
+    settingDifferences(
+      locking(pairing('P1', 'a'), pairing('P2', 'b')),
+      locking(pairing('P7', 'a'), pairing('P2', 'c')),
+    ),
+  ).toEqual([{ label: 'Locked here only', before: 'P2', after: 'P2' }]);
 });

@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { arrivalAfter, findLegs, freshLegId, legTimes, zonesFor } from '../../../../src-renderer/screens/schedule/legs.ts';
+import {
+  arrivalAfter,
+  findLegs,
+  freshLegId,
+  legTimes,
+  zonesFor,
+} from '../../../../src-renderer/screens/schedule/legs.ts';
 
 const at = (time) => Date.parse(`${time}Z`) / 60_000;
 const stations = [
@@ -7,7 +13,16 @@ const stations = [
   { code: 'HNL', zone: 'Pacific/Honolulu' },
   { code: 'OSL', zone: 'Europe/Oslo' },
 ];
-const leg = (id, flight, from, to, departure, arrival) => ({ id, flight, from, to, departure: at(departure), arrival: at(arrival), fleet: null, tail: null });
+const leg = (id, flight, from, to, departure, arrival) => ({
+  id,
+  flight,
+  from,
+  to,
+  departure: at(departure),
+  arrival: at(arrival),
+  fleet: null,
+  tail: null,
+});
 const east = leg('a', 'TW10', 'AKL', 'HNL', '2027-01-10T21:00', '2027-01-11T06:00');
 const west = leg('b', 'OSL(9)', 'HNL', 'AKL', '2027-01-11T09:00', '2027-01-11T18:00');
 
