@@ -45,6 +45,8 @@ export const test = base.extend({
         running = await start();
         return running.page;
       },
+      /** The process ids of the solvers that this app has running. */
+      solverIds: () => running.solverIds(),
       /** Answers the chooser that `trigger` opens. A file is a path or `{ name, bytes }`. */
       async pickFiles(trigger, ...files) {
         const [chooser] = await Promise.all([running.page.waitForEvent('filechooser'), trigger()]);

@@ -1,10 +1,20 @@
-// The two ways to run the built app. Each gives a page, a way to receive an export, and a way to quit.
+// The two ways to run the built app. Each gives a page, its solver processes, a way to receive an export,
+// and a way to quit.
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { _electron, expect } from '@playwright/test';
 import { findElectron } from '../../scripts/setup/binaries.mjs';
 import { root } from '../support/data.ts';
 import { serveBuilt } from '../support/serve.ts';
+
+function childrenOf(pid) {
+  const [command, ...parameters] =
+    process.platform === 'win32'
+      ? ['powershell', '-Command', `(Get-CimInstance Win32_Process -Filter "ParentProcessId=${pid} AND Name='node.exe'").ProcessId`]
+      : ['pgrep', '-P', String(pid)];
+  return execFileSync(command, parameters, { encoding: 'utf8' }).match(/\d+/g).map(Number);
+}
 
 export async function launchLoopback({ context, dataFolder, watch }) {
   const server = await serveBuilt(dataFolder);
@@ -13,6 +23,7 @@ export async function launchLoopback({ context, dataFolder, watch }) {
   await page.goto(server.address);
   return {
     page,
+    solverIds: async () => childrenOf(server.child.pid),
     async receiveExport(trigger) {
       const [download] = await Promise.all([page.waitForEvent('download'), trigger()]);
       return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
@@ -35,6 +46,10 @@ export async function launchElectron({ dataFolder, scratchFolder, watch }) {
   watch(page);
   return {
     page,
+    solverIds: () =>
+      electron.evaluate(({ app }) =>
+        app.getAppMetrics().filter(({ name }) => name?.startsWith('Tripwright solver')).map(({ pid }) => pid),
+      ),
     async receiveExport(trigger) {
       const folder = mkdtempSync(path.join(scratchFolder, 'export-'));
       // A native dialog cannot be driven, so this one accepts the offered name in a folder of ours.

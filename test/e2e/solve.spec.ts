@@ -1,7 +1,7 @@
 import { casePath, textFile } from '../support/data.ts';
 import { expect, test } from './fixtures.ts';
 import { lock } from './model-page.ts';
-import { button, goTo, importFiles, solve, startRun, stat, toasts } from './pages.ts';
+import { button, goTo, importFiles, solve, startRun, stat, tableRows, toasts } from './pages.ts';
 
 /**
  * The Steiner triple covering model on 3^digits points: a flight for each line of the affine space, and a
@@ -21,12 +21,45 @@ function steinerCover(digits) {
   return textFile('steiner.csv', `pairing,cost,flights\n${rows.join('\n')}\n`);
 }
 
-test('progress is shown while a run goes on, and Stop keeps its best plan', async ({ app, page }) => {
+/** Starts a run that finds a plan at once and then goes on until it is ended. */
+async function startLongRun(app) {
   await importFiles(app, steinerCover(4));
-  await goTo(page, 'Solve');
-  await page.getByLabel('Cover each flight').selectOption('At least once');
-  await startRun(page);
-  await expect(button(page, 'View best so far')).toBeVisible();
+  await goTo(app.page, 'Solve');
+  await app.page.getByLabel('Cover each flight').selectOption('At least once');
+  await startRun(app.page);
+  await expect(button(app.page, 'View best so far')).toBeVisible();
+}
+
+test('a run whose solver is killed shows as failed and keeps its plan, and the queue goes on', async ({ app, page }) => {
+  await startLongRun(app);
+  await button(page, 'Queue another run').click();
+  const statuses = async () => (await tableRows(page, 'Runs')).map(([number, status]) => `${number} ${status}`);
+  await expect.poll(statuses).toEqual(['2 Queued', '1 Solving']);
+
+  const ids = await app.solverIds();
+  expect(ids).toHaveLength(1);
+  process.kill(ids[0], 'SIGKILL');
+  await expect.poll(statuses).toEqual(['2 Solving', '1 Failed']);
+  await button(page, 'Stop').click();
+  await page.getByRole('gridcell', { name: 'Failed' }).click();
+  await expect(page.getByRole('alert')).toHaveText(/Failed\. The solver process .*\s+The best plan found before that is kept\./);
+  await button(page, 'View result').click();
+  await expect(stat(page, 'Flights flown')).toHaveText('1,080 of 1,080');
+});
+
+test('a browser asks before its tab closes during a run', async ({ app, page, host }) => {
+  test.skip(host === 'electron', 'The desktop window asks in a native dialog.');
+  await startLongRun(app);
+  const [question] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
+  expect(question.type()).toBe('beforeunload');
+  await question.dismiss();
+  await button(page, 'Stop').click();
+  await expect(button(page, 'View result')).toBeVisible();
+  await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
+});
+
+test('progress is shown while a run goes on, and Stop keeps its best plan', async ({ app, page }) => {
+  await startLongRun(app);
   await expect(stat(page, 'Gap')).toHaveText(/^[1-9][\d.]*%$/);
   await expect(page.getByRole('img', { name: 'Best cost and lower bound over time' })).toBeVisible();
   await expect(stat(page, 'Elapsed')).not.toHaveText(await stat(page, 'Elapsed').innerText());
