@@ -22,6 +22,8 @@
   // A value that arrives from elsewhere replaces the refused text, and so its reason.
   const reason = $derived(refused?.over === written && text !== written ? refused.reason : null);
   const suffix = $derived(bare ? '' : unit.suffix);
+  /** Words all get the same room, so that the figures of a form line up. */
+  const room = $derived(suffix.length > 1 ? 48 : 11);
 
   $effect(() => {
     if (reason === null) return;
@@ -49,14 +51,14 @@
       spellcheck="false"
       placeholder={unit.blank}
       {...rest}
-      style:padding-right={suffix && text ? `${suffix.length * 6.6 + 16}px` : null}
+      style:padding-right={suffix && text ? `${room + 14}px` : null}
       aria-invalid={reason !== null}
       aria-describedby={reason && !onrefusal ? id : rest['aria-describedby']}
       bind:value={text}
       onchange={save}
       onkeydown={({ key }) => key === 'Escape' && (text = written)}
     />
-    {#if suffix && text}<span class="small muted">{suffix}</span>{/if}
+    {#if suffix && text}<span class="small muted" style:width="{room}px">{suffix}</span>{/if}
   </div>
   {#if reason && !onrefusal}<p {id} class="small" role="alert">{reason}</p>{/if}
 </div>
@@ -80,6 +82,7 @@
   span {
     position: absolute;
     right: var(--space-2);
+    white-space: nowrap;
     pointer-events: none;
   }
   p {

@@ -29,11 +29,11 @@
 <style>
   section {
     position: fixed;
-    right: 32px;
-    bottom: 128px;
+    bottom: var(--space-3);
+    left: calc(50% - 150px);
     z-index: 10;
     gap: var(--space-2);
-    width: 380px;
+    width: 420px;
   }
   .toast {
     padding: 6px 6px 6px var(--space-3);

@@ -86,7 +86,9 @@
     gap: var(--space-4);
   }
   .field > div:first-child {
-    align-self: center;
+    display: grid;
+    align-content: center;
+    min-height: var(--control);
   }
   .part {
     grid-column: 1;

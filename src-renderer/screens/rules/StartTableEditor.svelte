@@ -91,10 +91,12 @@
     width: 72px;
   }
   .until {
-    padding-right: var(--space-3);
+    padding: 0 9px 0 var(--space-1);
     text-align: right;
   }
-  th {
+  thead th {
+    padding-right: 9px;
+    white-space: nowrap;
     text-align: right;
   }
   p {

@@ -46,10 +46,8 @@ export class RuleEditor {
   }
 
   async replace(rules: RuleBook, announcement: string): Promise<void> {
-    const scenarioId = scenarios.current?.id;
-    const before = this.rules;
     await this.history.change(() => renamed(rules));
-    messages.offerUndo(announcement, () => scenarios.update(() => ({ rules: before }), scenarioId));
+    messages.toast({ tone: 'good', text: announcement });
   }
 }
 

@@ -92,6 +92,7 @@ export function innerFields(field: Field, root: unknown): readonly Field[] {
   return field.kind === 'variant' ? field.variants[field.indexOf(valueAt(root, field.path))].fields : [];
 }
 
+/** A table has a line for each row. */
 export function fieldText(field: Field, root: unknown): string {
   const held = valueAt(root, field.path);
   switch (field.kind) {
@@ -106,13 +107,13 @@ export function fieldText(field: Field, root: unknown): string {
     case 'list': {
       const rowText = (row: unknown): string =>
         field.columns.map((column) => fieldText(column, row)).join(' ');
-      return (held as unknown[]).map(rowText).join('; ') || 'None';
+      return (held as unknown[]).map(rowText).join('\n') || 'None';
     }
     case 'start-table': {
       const rows = (held as StartTable).map(
         ({ from, limits }) => `from ${clockText(from)}: ${limits.map(lengthText).join(' ')}`,
       );
-      return rows.join('; ') || 'No limit';
+      return rows.join('\n') || 'No limit';
     }
   }
 }

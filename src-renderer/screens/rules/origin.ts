@@ -40,7 +40,15 @@ export function ruleDifferences(before: RuleBook, after: RuleBook): Difference[]
       before: old.get(path)?.[1] ?? '–',
       after: now.get(path)?.[1] ?? '–',
     }))
-    .filter((texts) => texts.before !== texts.after);
+    .filter((texts) => texts.before !== texts.after)
+    .map(withoutSharedRows);
+}
+
+/** One changed cell would be lost in a whole table. */
+function withoutSharedRows(difference: Difference): Difference {
+  const rows = [difference.before.split('\n'), difference.after.split('\n')];
+  const [before, after] = rows.map((own, side) => own.filter((row) => !rows[1 - side].includes(row)).join('\n'));
+  return before || after ? { ...difference, before: before || '–', after: after || '–' } : difference;
 }
 
 /** The book under the name that it deserves after an edit. */

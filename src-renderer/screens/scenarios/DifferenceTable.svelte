@@ -19,8 +19,8 @@
         {#each differences as { label, before, after }}
           <tr>
             <th scope="row">{label}</th>
-            <td><span title={before}>{before}</span></td>
-            <td><span title={after}>{after}</span></td>
+            <td>{before}</td>
+            <td>{after}</td>
           </tr>
         {/each}
       </tbody>
@@ -37,14 +37,11 @@
     table-layout: fixed;
   }
   thead th:first-child {
-    width: 42%;
+    width: 32%;
   }
-  span {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
+  td {
+    overflow-wrap: anywhere;
+    white-space: pre-line;
   }
   p {
     padding: var(--space-5);

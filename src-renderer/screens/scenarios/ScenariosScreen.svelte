@@ -89,7 +89,7 @@
       disabled={due.length === 0}
       onclick={() => queue(due)}
     >
-      Queue {due.length > 0 ? formatCount(due.length) : 'all'} unsolved
+      Queue unsolved{due.length > 0 ? ` (${formatCount(due.length)})` : ''}
     </Button>
   {/snippet}
   <Panel>

@@ -83,6 +83,11 @@ test('a changed preset says so in its name, until it is changed back', () => {
   expect(renamed({ ...changed, name: 'Winter' }).name).toBe('Winter');
 });
 
+test('of a table, only the rows that differ are listed', () => {
+  const flying = (limit) => withValueAt(PRESETS.default, 'duty.maxFlying', [{ from: 0, limits: [480] }, { from: 300, limits: [limit] }]);
+  expect(ruleDifferences(flying(540), flying(510))).toEqual([{ label: 'Duty › Most flying in a duty', before: 'from 05:00: 9:00', after: 'from 05:00: 8:30' }]);
+});
+
 test('a search finds a field inside a part that is switched off', () => {
   const found = searchForm(sectionsFor(PRESETS.default), 'Local nights');
   expect(found.map(({ title, fields }) => [title, fields.map(({ path }) => path)])).toEqual([
