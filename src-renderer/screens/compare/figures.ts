@@ -1,41 +1,68 @@
 import type { RunDetail } from '../../../src-shared/api/run.ts';
-import { formatBound, formatChange, formatCost, formatCount, formatShareChange } from '../../format.ts';
+import { planKpis, type PlanKpis } from '../../../src-shared/plan/kpis.ts';
+import { lengthText } from '../../../src-shared/schedule/clock.ts';
+import { formatBound, formatChange, formatCost, formatCount, formatShareChange, plural } from '../../format.ts';
 
-interface Figure {
-  readonly label: string;
-  readonly value: number | null;
-  readonly format: (value: number) => string;
-}
+/** `absent` is what stands for a figure that only the other plan has, such as the nights at a station. */
+type Figure = readonly [label: string, value: number | null, format: (value: number) => string, absent?: 0];
 
 export type FigureRow = Readonly<Record<'label' | 'before' | 'after' | 'change' | 'share', string>>;
 
-function figuresOf({ plan, flightIds }: RunDetail): Figure[] {
-  if (!plan) return [];
+const money = (amount: number): string => formatCost(Math.round(amount * 100) / 100);
+const percent = (value: number): string => `${value.toFixed(1)}%`;
+
+function kpiFigures(kpis: PlanKpis): Figure[][] {
   return [
-    { label: 'Cost', value: plan.cost, format: formatCost },
-    { label: 'Lower bound', value: plan.bound, format: (bound) => formatBound(bound, plan.cost) },
-    { label: 'Pairings', value: plan.pairings.length, format: formatCount },
-    { label: 'Legs flown', value: flightIds.length - plan.uncovered.length, format: formatCount },
-    { label: 'Uncovered legs', value: plan.uncovered.length, format: formatCount },
+    [
+      ['Block time', kpis.block, lengthText],
+      ['Credit', kpis.credit, lengthText],
+      ['Soft credit', kpis.softCredit, lengthText],
+      ['Soft credit, of block', kpis.softCreditShare * 100, percent],
+      ['Duty days', kpis.dutyDays, formatCount],
+      ['Credit per duty day', kpis.creditPerDay, lengthText],
+      ['Legs per duty', kpis.legsPerDuty, (value) => value.toFixed(2)],
+      ['Time away from base', kpis.away, lengthText],
+      ['Hotel nights', kpis.hotelNights, formatCount],
+      ['Deadheads', kpis.deadheads, formatCount],
+      ['Aircraft changes', kpis.aircraftChanges, formatCount],
+      ['Duties close to a limit', kpis.closeToLimit, formatCount],
+      ['Illegal pairings', kpis.illegalPairings, formatCount],
+    ],
+    kpis.costLines.map(({ label, amount }) => [`Cost › ${label}`, amount, money, 0]),
+    kpis.tripLengths.map(({ days, pairings }) => [`Pairings of ${plural(days, 'day')}`, pairings, formatCount, 0]),
+    kpis.bases.map(({ base, block }) => [`Block time › ${base}`, block, lengthText, 0]),
+    kpis.hotels.map(({ station, nights }) => [`Hotel nights › ${station}`, nights, formatCount, 0]),
   ];
+}
+
+/** In groups. A model's plan has only the first, since the rule book did not cost it. */
+function figuresOf({ run, plan, flightIds, schedule }: RunDetail): Figure[][] {
+  if (!plan) return [];
+  const basics: Figure[] = [
+    ['Cost', plan.cost, formatCost],
+    ['Lower bound', plan.bound, (bound) => formatBound(bound, plan.cost)],
+    ['Pairings', plan.pairings.length, formatCount],
+    ['Legs flown', flightIds.length - plan.uncovered.length, formatCount],
+    ['Uncovered legs', plan.uncovered.length, formatCount],
+  ];
+  if (plan.roster) basics.push(['Open seats', plan.roster.open.length, formatCount]);
+  return run.kind === 'model' ? [basics] : [basics, ...kpiFigures(planKpis(plan, schedule, run.settings.rules))];
+}
+
+function compareGroup(groups: readonly (readonly Figure[] | undefined)[]): FigureRow[] {
+  const sides = groups.map((group) => new Map(group?.map((figure) => [figure[0], figure])));
+  return [...new Map([...sides[0], ...sides[1]]).values()].map(([label, , format, absent]) => {
+    const [before, after] = sides.map((side, at) => side.get(label)?.[1] ?? (groups[at] && absent) ?? null);
+    const text = (value: number | null, side: number): string =>
+      value === null ? '–' : (sides[side].get(label)?.[2] ?? format)(value);
+    const row = { label, before: text(before, 0), after: text(after, 1), change: '', share: '' };
+    if (before === null || after === null || row.before === row.after) return row;
+    return { ...row, change: formatChange(after - before, format), share: formatShareChange(before, after) };
+  });
 }
 
 /** Every figure that either plan has, side by side. */
 export function compareFigures(first: RunDetail, second: RunDetail): FigureRow[] {
-  const sides = [first, second].map(
-    (detail) => new Map(figuresOf(detail).map((figure) => [figure.label, figure])),
-  );
-  return [...new Map([...sides[0], ...sides[1]]).values()].map(({ label, format }) => {
-    const [before, after] = sides.map((side) => side.get(label)?.value ?? null);
-    const text = (value: number | null, side: number): string =>
-      value === null ? '–' : (sides[side].get(label)?.format(value) ?? '');
-    const differs = before !== null && after !== null && Math.abs(after - before) >= 0.005;
-    return {
-      label,
-      before: text(before, 0),
-      after: text(after, 1),
-      change: differs ? formatChange(after - before, format) : '',
-      share: differs ? formatShareChange(before, after) : '',
-    };
-  });
+  const [one, other] = [first, second].map(figuresOf);
+  return (one.length > other.length ? one : other).flatMap((_, at) => compareGroup([one[at], other[at]]));
 }

@@ -4,7 +4,7 @@
   import Button from '../../components/Button.svelte';
   import Control from './Control.svelte';
   import type { RuleEditor } from './editor.svelte.ts';
-  import { valueAt, type ListField } from './form.ts';
+  import { valueAt, withAddedRow, type ListField } from './form.ts';
 
   let { field, editor }: { field: ListField; editor: RuleEditor } = $props();
   const rows = $derived(valueAt(editor.rules, field.path) as readonly unknown[]);
@@ -47,7 +47,7 @@
 <div>
   <Button
     icon={Plus}
-    onclick={() => editor.attempt(field.path, (now: unknown[]) => [...now, field.next(now)])}
+    onclick={() => editor.attempt(field.path, (now: unknown[]) => withAddedRow(field, now))}
   >
     Add a row
   </Button>

@@ -27,7 +27,7 @@ export class RuleEditor {
       const changed = withValueAt(rules, path, change(valueAt(rules, path) as Part));
       const message = ruleBookSchema.safeParse(changed).error?.issues[0].message;
       if (message)
-        throw new InputError(message.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, '.'));
+        throw new InputError(`${message}.`);
       return renamed(changed);
     });
   }

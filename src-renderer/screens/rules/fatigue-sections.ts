@@ -29,8 +29,8 @@ export const FATIGUE_SECTION: Section = {
       [
         value('night.from', 'Night begins', TIME),
         value('night.to', 'Night ends', TIME),
-        value('night.maxInRow', 'Most nights in a row', optional(countOf('duties', 1))),
-        value('night.maxSectorsInRow', 'Most sectors on nights in a row', optional(countOf('sectors', 1))),
+        value('night.maxInRow', 'Most nights in a row', optional(countOf('duties', 0, 31))),
+        value('night.maxSectorsInRow', 'Most sectors on nights in a row', optional(countOf('sectors', 1, 24))),
       ],
     ),
   ],
@@ -92,10 +92,15 @@ const ACCLIMATISATIONS: readonly { label: string; initial: Acclimatisation; fiel
         path: 'acclimatisation.adapted',
         label: 'Time to adapt',
         columns: [value('upTo', 'Difference up to', LENGTH), value('after', 'Adapted after', LENGTH)],
-        next: (rows) => ({
-          upTo: Number(valueAt(rows.at(-1), 'upTo') ?? 180) + 60,
-          after: valueAt(rows.at(-1), 'after') ?? 2880,
-        }),
+        next(rows) {
+          const taken = new Set(rows.map((row) => valueAt(row, 'upTo')));
+          let upTo = 720;
+          while (taken.has(upTo)) upTo -= 60;
+          // The new row repeats the one that it splits, so no limit changes yet.
+          const split = rows.find((row) => Number(valueAt(row, 'upTo')) > upTo) ?? rows.at(-1);
+          return { upTo, after: valueAt(split, 'after') ?? 2880 };
+        },
+        orderBy: 'upTo',
       },
     ],
   },
@@ -127,14 +132,14 @@ export const longHaulSection = ({ augmentation }: RuleBook): Section => ({
       },
       { maxSectors: 3, minLongestLeg: 360, crews: [extraCrew(1)] },
       [
-        value('augmentation.maxSectors', 'Most sectors when augmented', countOf('sectors', 1)),
+        value('augmentation.maxSectors', 'Most sectors when augmented', countOf('sectors', 1, 24)),
         value('augmentation.minLongestLeg', 'Needs a leg of at least', LENGTH),
         {
           kind: 'list',
           path: 'augmentation.crews',
           label: 'Crews',
           columns: [
-            value('extraPilots', 'Extra pilots', countOf('', 1, 9)),
+            value('extraPilots', 'Extra pilots', countOf('', 1, 4)),
             value('maxFlying', 'Most flying', optional(LENGTH)),
           ],
           next: (rows) => extraCrew(Number(valueAt(rows.at(-1), 'extraPilots') ?? 0) + 1),

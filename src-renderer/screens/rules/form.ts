@@ -18,8 +18,10 @@ export type ChoiceField = Named & { readonly kind: 'choice'; readonly options: O
 export type ListField = Named & {
   readonly kind: 'list';
   readonly columns: readonly (ValueField | ChoiceField)[];
-  /** The row that Add appends to these. */
+  /** The row that Add puts among these. */
   next(rows: readonly unknown[]): unknown;
+  /** The column in whose rising order the rows must stand. */
+  readonly orderBy?: string;
 };
 /** Parts that hold fields of their own. A null `initial` stands for a part that is switched off. */
 export type VariantField = Named & {
@@ -85,6 +87,11 @@ export function withValueAt<Root>(root: Root, path: string, replacement: unknown
   if (key === undefined) return replacement as Root;
   const part = withValueAt(valueAt(root, key), rest.join('.'), replacement);
   return (Array.isArray(root) ? root.with(Number(key), part) : { ...root, [key]: part }) as Root;
+}
+
+export function withAddedRow({ next, orderBy }: ListField, rows: readonly unknown[]): unknown[] {
+  const all = [...rows, next(rows)];
+  return orderBy ? all.sort((one, other) => Number(valueAt(one, orderBy)) - Number(valueAt(other, orderBy))) : all;
 }
 
 /** The fields that a part holds as it stands. */

@@ -46,12 +46,12 @@ const ROSTER_SECTION: Section = {
   intro: 'Limits on one person, in days of their base’s clock. The rest rules apply between pairings too.',
   fields: [
     value('roster.restBetween', 'Rest between pairings', LENGTH),
-    value('roster.daysOffBetween', 'Whole days off between pairings', countOf('days')),
-    value('roster.maxDaysInRow', 'Most duty days in a row', optional(countOf('days', 1))),
+    value('roster.daysOffBetween', 'Whole days off between pairings', countOf('days', 0, 28)),
+    value('roster.maxDaysInRow', 'Most duty days in a row', optional(countOf('days', 1, 366))),
     value(
       'roster.minDaysOff',
       'Fewest days off in 28',
-      optional(countOf('days', 0, 28)),
+      optional(countOf('days', 0, 27)),
       'In proportion, for a period of another length.',
     ),
     value('roster.maxAway', 'Most time away from base', optional(LENGTH), 'Over the whole period.'),

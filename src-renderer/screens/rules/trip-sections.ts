@@ -46,7 +46,7 @@ export const DUTY_SECTION: Section = {
     value('duty.reportDeadhead', 'Report for a deadhead', LENGTH, 'Where the first leg is ridden.'),
     value('duty.release', 'Release', LENGTH, 'After the last arrival.'),
     value('duty.maxLength', 'Longest duty', LIMIT, 'From report to release.'),
-    value('duty.maxLegs', 'Most legs in a duty', optional(countOf('legs', 1)), 'Deadheads count.'),
+    value('duty.maxLegs', 'Most legs in a duty', optional(countOf('legs', 1, 24)), 'Deadheads count.'),
     value(
       'duty.splitAt',
       'Ground time that ends a duty',
@@ -117,17 +117,17 @@ export const pairingSection = ({ fleets }: Names): Section => ({
   title: 'Pairings',
   intro: 'A pairing starts and ends at one base. Its crew may ride any leg as a deadhead.',
   fields: [
-    value('pairing.maxDuties', 'Most duties in a pairing', optional(countOf('duties', 1))),
+    value('pairing.maxDuties', 'Most duties in a pairing', optional(countOf('duties', 1, 31))),
     value(
       'pairing.maxDays',
       'Most days in a pairing',
-      countOf('days', 1),
+      countOf('days', 1, 31),
       'Calendar days touched, on the base’s clock.',
     ),
     value(
       'deadhead.maxPerPairing',
       'Most deadheads in a pairing',
-      optional(countOf('legs')),
+      optional(countOf('legs', 0, 99)),
       '0 forbids deadheads.',
     ),
     value(

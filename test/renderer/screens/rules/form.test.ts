@@ -34,10 +34,7 @@ function leavesOf(part, path) {
 /** The book with a row added to every list, as the Add buttons would. */
 function withRows(rules) {
   const lists = fieldsOf(rules).filter(({ kind }) => kind === 'list');
-  return lists.reduce((book, { path, next }) => {
-    const rows = valueAt(book, path);
-    return withValueAt(book, path, [...rows, next(rows)]);
-  }, rules);
+  return lists.reduce((book, list) => withValueAt(book, list.path, withAddedRow(list, valueAt(book, list.path))), rules);
 }
 
 describe.each(Object.entries(PRESETS))('the form for %s', (_, preset) => {
