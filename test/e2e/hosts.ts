@@ -11,7 +11,11 @@ import { serveBuilt } from '../support/serve.ts';
 function childrenOf(pid) {
   const [command, ...parameters] =
     process.platform === 'win32'
-      ? ['powershell', '-Command', `(Get-CimInstance Win32_Process -Filter "ParentProcessId=${pid} AND Name='node.exe'").ProcessId`]
+      ? [
+          'powershell',
+          '-Command',
+          `(Get-CimInstance Win32_Process -Filter "ParentProcessId=${pid} AND Name='node.exe'").ProcessId`,
+        ]
       : ['pgrep', '-P', String(pid)];
   return execFileSync(command, parameters, { encoding: 'utf8' }).match(/\d+/g).map(Number);
 }
@@ -48,7 +52,10 @@ export async function launchElectron({ dataFolder, scratchFolder, watch }) {
     page,
     solverIds: () =>
       electron.evaluate(({ app }) =>
-        app.getAppMetrics().filter(({ name }) => name?.startsWith('Tripwright solver')).map(({ pid }) => pid),
+        app
+          .getAppMetrics()
+          .filter(({ name }) => name?.startsWith('Tripwright solver'))
+          .map(({ pid }) => pid),
       ),
     async receiveExport(trigger) {
       const folder = mkdtempSync(path.join(scratchFolder, 'export-'));

@@ -66,8 +66,9 @@ test('bad input is refused with its file, line and cause, and an import can be u
   const bad = textFile('march.csv', 'pairing,cost,flights\nA,1,F1\nB,dear,F2\n');
   const refuse = async () => {
     await chooseFiles(app, bad);
-    await expect(dialog(page).getByRole('listitem')).toHaveText(/march\.csv, line 3.*dear/);
-    await button(page, 'Close').click();
+    await expect(dialog(page).getByRole('list', { name: 'Notices' })).toHaveText(/march\.csv, line 3.*dear/);
+    await expect(button(dialog(page), 'Import')).toBeDisabled();
+    await button(page, 'Cancel').click();
   };
   await refuse();
   await page.reload();
@@ -79,7 +80,7 @@ test('bad input is refused with its file, line and cause, and an import can be u
   await page.getByRole('button', { name: /^paper-list 5 flights · 8 pairings/ }).click();
   await expect(pairingHeader(page, 'P8')).toBeVisible();
 
-  await chooseFiles(app, casePath('no-partition.csv'));
+  await importFiles(app, casePath('no-partition.csv'));
   await expect(pairingHeader(page, 'A')).toBeVisible();
   await button(page, 'Undo').click();
   await expect(page.getByText('5 flights · 8 pairings')).toBeVisible();

@@ -40,6 +40,7 @@ export function chooseFiles(app, ...files) {
 /** Makes a project of the files, from the first screen. */
 export async function importFiles(app, ...files) {
   await chooseFiles(app, ...files);
+  await button(dialog(app.page), 'Import').click();
   await expect(toasts(app.page)).toContainText('Imported');
 }
 

@@ -30,10 +30,14 @@ async function startLongRun(app) {
   await expect(button(app.page, 'View best so far')).toBeVisible();
 }
 
-test('a run whose solver is killed shows as failed and keeps its plan, and the queue goes on', async ({ app, page }) => {
+test('a run whose solver is killed shows as failed and keeps its plan, and the queue goes on', async ({
+  app,
+  page,
+}) => {
   await startLongRun(app);
   await button(page, 'Queue another run').click();
-  const statuses = async () => (await tableRows(page, 'Runs')).map(([number, status]) => `${number} ${status}`);
+  const statuses = async () =>
+    (await tableRows(page, 'Runs')).map(([number, status]) => `${number} ${status}`);
   await expect.poll(statuses).toEqual(['2 Queued', '1 Solving']);
 
   const ids = await app.solverIds();
@@ -42,7 +46,9 @@ test('a run whose solver is killed shows as failed and keeps its plan, and the q
   await expect.poll(statuses).toEqual(['2 Solving', '1 Failed']);
   await button(page, 'Stop').click();
   await page.getByRole('gridcell', { name: 'Failed' }).click();
-  await expect(page.getByRole('alert')).toHaveText(/Failed\. The solver process .*\s+The best plan found before that is kept\./);
+  await expect(page.getByRole('alert')).toHaveText(
+    /Failed\. The solver process .*\s+The best plan found before that is kept\./,
+  );
   await button(page, 'View result').click();
   await expect(stat(page, 'Flights flown')).toHaveText('1,080 of 1,080');
 });

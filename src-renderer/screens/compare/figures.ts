@@ -1,7 +1,14 @@
 import type { RunDetail } from '../../../src-shared/api/run.ts';
 import { planKpis, type PlanKpis } from '../../../src-shared/plan/kpis.ts';
 import { lengthText } from '../../../src-shared/schedule/clock.ts';
-import { formatBound, formatChange, formatCost, formatCount, formatShareChange, plural } from '../../format.ts';
+import {
+  formatBound,
+  formatChange,
+  formatCost,
+  formatCount,
+  formatShareChange,
+  plural,
+} from '../../format.ts';
 
 /** `absent` is what stands for a figure that only the other plan has, such as the nights at a station. */
 type Figure = readonly [label: string, value: number | null, format: (value: number) => string, absent?: 0];
@@ -29,7 +36,12 @@ function kpiFigures(kpis: PlanKpis): Figure[][] {
       ['Illegal pairings', kpis.illegalPairings, formatCount],
     ],
     kpis.costLines.map(({ label, amount }) => [`Cost › ${label}`, amount, money, 0]),
-    kpis.tripLengths.map(({ days, pairings }) => [`Pairings of ${plural(days, 'day')}`, pairings, formatCount, 0]),
+    kpis.tripLengths.map(({ days, pairings }) => [
+      `Pairings of ${plural(days, 'day')}`,
+      pairings,
+      formatCount,
+      0,
+    ]),
     kpis.bases.map(({ base, block }) => [`Block time › ${base}`, block, lengthText, 0]),
     kpis.hotels.map(({ station, nights }) => [`Hotel nights › ${station}`, nights, formatCount, 0]),
   ];
@@ -46,7 +58,9 @@ function figuresOf({ run, plan, flightIds, schedule }: RunDetail): Figure[][] {
     ['Uncovered legs', plan.uncovered.length, formatCount],
   ];
   if (plan.roster) basics.push(['Open seats', plan.roster.open.length, formatCount]);
-  return run.kind === 'model' ? [basics] : [basics, ...kpiFigures(planKpis(plan, schedule, run.settings.rules))];
+  return run.kind === 'model'
+    ? [basics]
+    : [basics, ...kpiFigures(planKpis(plan, schedule, run.settings.rules))];
 }
 
 function compareGroup(groups: readonly (readonly Figure[] | undefined)[]): FigureRow[] {

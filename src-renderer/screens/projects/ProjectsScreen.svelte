@@ -28,8 +28,8 @@
         <div>
           <h2>Bring your schedule or pairings</h2>
           <p class="muted">
-            Drop files anywhere in this window: a flight schedule, candidate pairings, a crew list, or all of
-            them.
+            Drop or paste files anywhere in this window: a flight schedule, candidate pairings, a crew list,
+            or all of them.
           </p>
         </div>
         <div class="cluster">

@@ -25,50 +25,50 @@
 {/snippet}
 
 {#snippet grid(listed: readonly Field[])}
-<div class="fields">
-  {#each listed as field (field.path)}
-    {@const { path, label } = field}
-    {@const id = `${prefix}-${path}`}
-    {@const control = { id, 'aria-describedby': `${id}-note` }}
-    {@const held = valueAt(editor.rules, path)}
-    {#if field.kind === 'list' || field.kind === 'start-table'}
-      <div class="stack wide" role="group" aria-labelledby={id}>
-        <div><strong {id}>{label}</strong>{@render note(field, id)}</div>
-        {#if field.kind === 'list'}
-          <ListEditor {field} {editor} />
-        {:else}
-          <StartTableEditor {path} {label} {editor} />
-        {/if}
-      </div>
-    {:else}
-      {@const inner = innerFields(field, editor.rules)}
-      <div class={['field', { part: field.kind === 'variant' }]}>
-        <div><label for={id}>{label}</label>{@render note(field, id)}</div>
-        {#if field.kind === 'value' || field.kind === 'choice'}
-          <Control {...control} {field} {path} {editor} />
-        {:else if field.kind === 'variant'}
-          <select
-            {...control}
-            bind:value={() => field.indexOf(held), (at) => editor.chooseVariant(field, at)}
-          >
-            {#each field.variants as variant, at (at)}<option value={at}>{variant.label}</option>{/each}
-          </select>
-        {:else}
-          <input
-            {...control}
-            type="checkbox"
-            bind:checked={() => held === true, (checked) => editor.attempt(path, () => checked)}
-          />
-        {/if}
-      </div>
-      {#if inner.length > 0}
-        <div class="wide inner" role="group" aria-label="{label}: details">
-          {@render grid(inner)}
+  <div class="fields">
+    {#each listed as field (field.path)}
+      {@const { path, label } = field}
+      {@const id = `${prefix}-${path}`}
+      {@const control = { id, 'aria-describedby': `${id}-note` }}
+      {@const held = valueAt(editor.rules, path)}
+      {#if field.kind === 'list' || field.kind === 'start-table'}
+        <div class="stack wide" role="group" aria-labelledby={id}>
+          <div><strong {id}>{label}</strong>{@render note(field, id)}</div>
+          {#if field.kind === 'list'}
+            <ListEditor {field} {editor} />
+          {:else}
+            <StartTableEditor {path} {label} {editor} />
+          {/if}
         </div>
+      {:else}
+        {@const inner = innerFields(field, editor.rules)}
+        <div class={['field', { part: field.kind === 'variant' }]}>
+          <div><label for={id}>{label}</label>{@render note(field, id)}</div>
+          {#if field.kind === 'value' || field.kind === 'choice'}
+            <Control {...control} {field} {path} {editor} />
+          {:else if field.kind === 'variant'}
+            <select
+              {...control}
+              bind:value={() => field.indexOf(held), (at) => editor.chooseVariant(field, at)}
+            >
+              {#each field.variants as variant, at (at)}<option value={at}>{variant.label}</option>{/each}
+            </select>
+          {:else}
+            <input
+              {...control}
+              type="checkbox"
+              bind:checked={() => held === true, (checked) => editor.attempt(path, () => checked)}
+            />
+          {/if}
+        </div>
+        {#if inner.length > 0}
+          <div class="wide inner" role="group" aria-label="{label}: details">
+            {@render grid(inner)}
+          </div>
+        {/if}
       {/if}
-    {/if}
-  {/each}
-</div>
+    {/each}
+  </div>
 {/snippet}
 
 {@render grid(fields)}

@@ -6,7 +6,7 @@
   import BookOpen from '@lucide/svelte/icons/book-open';
   import FileText from '@lucide/svelte/icons/file-text';
   import { MOST_RULE_FILE_BYTES } from '../../../src-shared/api/rules.ts';
-  import { PRESETS } from '../../../src-shared/rules/presets.ts';
+  import { PRESET_NAMES, PRESETS } from '../../../src-shared/rules/presets.ts';
   import { deliver } from '../../actions/files.ts';
   import Menu from '../../components/Menu.svelte';
   import NameDialog from '../../components/NameDialog.svelte';
@@ -24,7 +24,7 @@
   import Fields from './Fields.svelte';
   import { searchForm } from './form.ts';
   import { namesIn } from './names.ts';
-  import { PRESET_LABELS, PRESET_NAMES, rulesLabel } from './origin.ts';
+  import { PRESET_LABELS, rulesLabel } from './origin.ts';
   import { sectionsFor } from './sections.ts';
 
   let query = $state('');

@@ -26,8 +26,7 @@ export class RuleEditor {
     return this.history.change((rules) => {
       const changed = withValueAt(rules, path, change(valueAt(rules, path) as Part));
       const message = ruleBookSchema.safeParse(changed).error?.issues[0].message;
-      if (message)
-        throw new InputError(`${message}.`);
+      if (message) throw new InputError(`${message}.`);
       return renamed(changed);
     });
   }

@@ -30,7 +30,11 @@ export const FATIGUE_SECTION: Section = {
         value('night.from', 'Night begins', TIME),
         value('night.to', 'Night ends', TIME),
         value('night.maxInRow', 'Most nights in a row', optional(countOf('duties', 0, 31))),
-        value('night.maxSectorsInRow', 'Most sectors on nights in a row', optional(countOf('sectors', 1, 24))),
+        value(
+          'night.maxSectorsInRow',
+          'Most sectors on nights in a row',
+          optional(countOf('sectors', 1, 24)),
+        ),
       ],
     ),
   ],

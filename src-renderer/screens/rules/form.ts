@@ -91,7 +91,9 @@ export function withValueAt<Root>(root: Root, path: string, replacement: unknown
 
 export function withAddedRow({ next, orderBy }: ListField, rows: readonly unknown[]): unknown[] {
   const all = [...rows, next(rows)];
-  return orderBy ? all.sort((one, other) => Number(valueAt(one, orderBy)) - Number(valueAt(other, orderBy))) : all;
+  return orderBy
+    ? all.sort((one, other) => Number(valueAt(one, orderBy)) - Number(valueAt(other, orderBy)))
+    : all;
 }
 
 /** The fields that a part holds as it stands. */

@@ -1,11 +1,9 @@
 // Which preset a rule book started from. Its name says so, and says whether it has been changed,
 // so that no export passes off altered rules as a regulator's.
-import { PRESETS } from '../../../src-shared/rules/presets.ts';
+import { PRESET_NAMES, PRESETS, type PresetName } from '../../../src-shared/rules/presets.ts';
 import type { RuleBook } from '../../../src-shared/rules/rule-book.ts';
 import { readForm } from './form.ts';
 import { sectionsFor } from './sections.ts';
-
-export type PresetName = keyof typeof PRESETS;
 
 export const PRESET_LABELS: Record<PresetName, string> = {
   default: 'Company short haul',
@@ -14,7 +12,6 @@ export const PRESET_LABELS: Record<PresetName, string> = {
   benchmark: 'Research benchmark',
   contest: 'Crew contest',
 };
-export const PRESET_NAMES = Object.keys(PRESET_LABELS) as PresetName[];
 
 const CHANGED = ', changed';
 
@@ -47,7 +44,9 @@ export function ruleDifferences(before: RuleBook, after: RuleBook): Difference[]
 /** One changed cell would be lost in a whole table. */
 function withoutSharedRows(difference: Difference): Difference {
   const rows = [difference.before.split('\n'), difference.after.split('\n')];
-  const [before, after] = rows.map((own, side) => own.filter((row) => !rows[1 - side].includes(row)).join('\n'));
+  const [before, after] = rows.map((own, side) =>
+    own.filter((row) => !rows[1 - side].includes(row)).join('\n'),
+  );
   return before || after ? { ...difference, before: before || '–', after: after || '–' } : difference;
 }
 

@@ -3,6 +3,7 @@ import {
   innerFields,
   searchForm,
   valueAt,
+  withAddedRow,
   withValueAt,
 } from '../../../../src-renderer/screens/rules/form.ts';
 import { renamed, ruleDifferences } from '../../../../src-renderer/screens/rules/origin.ts';
@@ -34,7 +35,10 @@ function leavesOf(part, path) {
 /** The book with a row added to every list, as the Add buttons would. */
 function withRows(rules) {
   const lists = fieldsOf(rules).filter(({ kind }) => kind === 'list');
-  return lists.reduce((book, list) => withValueAt(book, list.path, withAddedRow(list, valueAt(book, list.path))), rules);
+  return lists.reduce(
+    (book, list) => withValueAt(book, list.path, withAddedRow(list, valueAt(book, list.path))),
+    rules,
+  );
 }
 
 describe.each(Object.entries(PRESETS))('the form for %s', (_, preset) => {
@@ -81,8 +85,14 @@ test('a changed preset says so in its name, until it is changed back', () => {
 });
 
 test('of a table, only the rows that differ are listed', () => {
-  const flying = (limit) => withValueAt(PRESETS.default, 'duty.maxFlying', [{ from: 0, limits: [480] }, { from: 300, limits: [limit] }]);
-  expect(ruleDifferences(flying(540), flying(510))).toEqual([{ label: 'Duty › Most flying in a duty', before: 'from 05:00: 9:00', after: 'from 05:00: 8:30' }]);
+  const flying = (limit) =>
+    withValueAt(PRESETS.default, 'duty.maxFlying', [
+      { from: 0, limits: [480] },
+      { from: 300, limits: [limit] },
+    ]);
+  expect(ruleDifferences(flying(540), flying(510))).toEqual([
+    { label: 'Duty › Most flying in a duty', before: 'from 05:00: 9:00', after: 'from 05:00: 8:30' },
+  ]);
 });
 
 test('a search finds a field inside a part that is switched off', () => {
