@@ -1,12 +1,5 @@
 // A rule book as a file: JSON, comments allowed, that states a whole book or what differs from a preset.
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  parseTree,
-  printParseErrorCode,
-  type Node,
-  type ParseError,
-} from 'jsonc-parser';
+import { evaluate, parse, type ValueNode } from '@humanwhocodes/momoa';
 import type { z } from 'zod';
 import { describeNotice, InputError } from '../failure.ts';
 import { isPresetName, PRESET_NAMES, PRESETS } from './presets.ts';
@@ -15,16 +8,47 @@ import { ruleBookSchema } from './rule-schema.ts';
 
 const FORMAT = 'tripwright-rules';
 const VERSION = 1;
-const DEEPEST = 32;
+const NOT_RULES = `This is not a rule file, which is a JSON object with "format": "${FORMAT}".`;
+const DEEPEST = 16;
 
 type Path = readonly (string | number)[];
-interface Problem {
-  readonly path: Path;
-  readonly message: string;
-}
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const pathText = (path: Path): string =>
+  path.map((key, at) => (typeof key === 'number' ? `[${key}]` : at === 0 ? key : `.${key}`)).join('');
+
+/** The file's value, and the line of each path in it. */
+function readJson(name: string, text: string): { value: unknown; lines: Map<string, number> } {
+  const lines = new Map<string, number>();
+  function read(node: ValueNode, path: Path, line: number): unknown {
+    if (path.length > DEEPEST) throw InputError.at(name, line, NOT_RULES);
+    // JSON lets the later of two equal keys win, which would silently drop a rule.
+    if (lines.has(pathText(path))) throw InputError.at(name, line, `${pathText(path)} is stated twice.`);
+    lines.set(pathText(path), line);
+    if (node.type === 'Array')
+      return node.elements.map(({ value }, at) => read(value, [...path, at], value.loc.start.line));
+    if (node.type !== 'Object') return evaluate(node);
+    return Object.fromEntries(
+      node.members.map((member) => {
+        const key = member.name.type === 'String' ? member.name.value : member.name.name;
+        return [key, read(member.value, [...path, key], member.loc.start.line)];
+      }),
+    );
+  }
+
+  if (!/^\s*[{/]/.test(text)) throw InputError.at(name, 1, NOT_RULES);
+  let root: ValueNode;
+  try {
+    root = parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body;
+  } catch (error) {
+    const { line, message } = error as Error & { line?: number };
+    if (line === undefined) throw InputError.at(name, null, NOT_RULES);
+    throw InputError.at(name, line, `This is not valid JSON. ${message.replace(/ \(\d+:\d+\)$/, '')}`);
+  }
+  return { value: read(root, [], root.loc.start.line), lines };
+}
 
 /** Sections merge key by key. A list is replaced whole, and so is a section of a kind that has other keys. */
 function overlay(preset: unknown, stated: unknown, name = ''): unknown {
@@ -34,10 +58,7 @@ function overlay(preset: unknown, stated: unknown, name = ''): unknown {
   return { ...preset, ...Object.fromEntries(merged) };
 }
 
-const pathText = (path: Path): string =>
-  path.map((key, at) => (typeof key === 'number' ? `[${key}]` : at === 0 ? key : `.${key}`)).join('');
-
-function problemsOf(issue: z.core.$ZodIssue): Problem[] {
+function problemsOf(issue: z.core.$ZodIssue): { path: Path; message: string }[] {
   const path = issue.path.map((key) => (typeof key === 'number' ? key : String(key)));
   if (issue.code === 'unrecognized_keys')
     return issue.keys.map((key) => ({ path: [...path, key], message: 'There is no such setting' }));
@@ -45,52 +66,14 @@ function problemsOf(issue: z.core.$ZodIssue): Problem[] {
   return [{ path, message: isMissing ? 'This setting is missing' : issue.message }];
 }
 
-/** JSON lets the later of two equal keys win, which would silently drop a rule. */
-function repeatedKey(node: Node): Node | undefined {
-  const seen = new Set<unknown>();
-  for (const child of node.children ?? []) {
-    const key = child.type === 'property' ? child.children?.[0] : undefined;
-    if (key && seen.has(key.value)) return key;
-    seen.add(key?.value);
-    const inner = repeatedKey(child);
-    if (inner) return inner;
-  }
-  return undefined;
-}
-
-/** The parser recurses, so the depth is measured first. */
-function isTooDeep(text: string): boolean {
-  let depth = 0;
-  for (const [token] of text.matchAll(/"(?:[^"\\\n]|\\.)*"?|[[\]{}]/g)) {
-    if (token === ']' || token === '}') depth = Math.max(0, depth - 1);
-    else if (token[0] !== '"' && ++depth > DEEPEST) return true;
-  }
-  return false;
-}
-
 /** @throws InputError with the line and cause of each fault */
-export function parseRuleFile(name: string, content: string): RuleBook {
-  const text = content.replace(/^\uFEFF/, '');
-  const lineAt = (offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;
-  const notRules = `This is not a rule file, which is a JSON object with "format": "${FORMAT}".`;
-  if (isTooDeep(text)) throw InputError.at(name, null, notRules);
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true });
-  if (root?.type !== 'object') throw InputError.at(name, 1, notRules);
-  if (errors.length > 0) {
-    const cause = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    throw InputError.at(name, lineAt(errors[0].offset), `This is not valid JSON: ${cause}.`);
-  }
-  const lineOf = (path: Path): number => {
-    const node = findNodeAtLocation(root, [...path]);
-    return node ? lineAt(node.offset) : lineOf(path.slice(0, -1));
-  };
+export function parseRuleFile(name: string, text: string): RuleBook {
+  const { value, lines } = readJson(name, text.replace(/^\uFEFF/, ''));
+  const lineOf = (path: Path): number => lines.get(pathText(path)) ?? lineOf(path.slice(0, -1));
   const refuse = (key: string, message: string): InputError => InputError.at(name, lineOf([key]), message);
 
-  const { format, version, preset = 'default', ...stated } = getNodeValue(root) as Record<string, unknown>;
-  if (format !== FORMAT) throw refuse('format', notRules);
+  const { format, version, preset = 'default', ...stated } = isRecord(value) ? value : {};
+  if (format !== FORMAT) throw refuse('format', NOT_RULES);
   if (typeof version === 'number' && version > VERSION)
     throw refuse(
       'version',
@@ -98,8 +81,6 @@ export function parseRuleFile(name: string, content: string): RuleBook {
     );
   if (version !== VERSION) throw refuse('version', `A rule file must state "version": ${VERSION}.`);
   if (!isPresetName(preset)) throw refuse('preset', `The preset must be one of ${PRESET_NAMES.join(', ')}.`);
-  const repeated = repeatedKey(root);
-  if (repeated) throw InputError.at(name, lineAt(repeated.offset), `"${repeated.value}" is stated twice.`);
 
   const ownName =
     name
