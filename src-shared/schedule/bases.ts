@@ -1,16 +1,59 @@
 import { InputError } from '../failure.ts';
-import type { Base, Schedule } from './schedule.ts';
+import type { Base, Leg, Schedule } from './schedule.ts';
 
 export const baseAt = (station: string): Base => ({ station, minShare: 0, maxShare: 1 });
 
-/** The busiest station. */
-export function suggestBases({ legs }: Schedule): Base[] {
+/** A station is a hub if it has this part of the busiest one's departures, and this many times the usual. */
+const HUB = { ofBusiest: 0.3, timesMedian: 2.5 };
+/** A crew is taken to reach the stations within this many legs of its base. */
+const REACH = 2;
+/** No base is added for less than this part of a fleet's legs. */
+const NEGLIGIBLE = 0.01;
+
+function busiestFirst(legs: readonly Leg[]): [station: string, departures: number][] {
   const departures = new Map<string, number>();
   for (const { from } of legs) departures.set(from, (departures.get(from) ?? 0) + 1);
-  return [...departures]
-    .sort((one, other) => other[1] - one[1])
-    .slice(0, 1)
-    .map(([station]) => baseAt(station));
+  return [...departures].sort((one, other) => other[1] - one[1] || (one[0] < other[0] ? -1 : 1));
+}
+
+/** Whether a crew of the base can get to a leg, and home from it, on the routes of `legs`. */
+function reachOf(legs: readonly Leg[], base: string): (leg: Leg) => boolean {
+  let [out, home] = [new Set([base]), new Set([base])];
+  for (let step = 0; step < REACH; step++) {
+    const [further, nearer] = [new Set(out), new Set(home)];
+    for (const { from, to } of legs) {
+      if (out.has(from)) further.add(to);
+      if (home.has(to)) nearer.add(from);
+    }
+    [out, home] = [further, nearer];
+  }
+  return ({ from, to }) => out.has(from) && home.has(to);
+}
+
+/** The hubs; and then, while a fleet has legs out of every base's reach, the busiest station of those legs. */
+export function suggestBases({ legs }: Schedule): Base[] {
+  const traffic = busiestFirst(legs);
+  if (traffic.length === 0) return [];
+  const least = Math.max(HUB.ofBusiest * traffic[0][1], HUB.timesMedian * traffic[traffic.length >> 1][1]);
+  const bases = traffic.filter(([, departures], at) => at === 0 || departures >= least).map(([code]) => code);
+
+  const fleets = new Map<string | null, Leg[]>(legs.map(({ fleet }) => [fleet, []]));
+  for (const leg of legs) fleets.get(leg.fleet)?.push(leg);
+  for (const own of fleets.values()) {
+    const routes = [...new Map(own.map((leg) => [`${leg.from}\n${leg.to}`, leg])).values()];
+    const outOfReach = (left: Leg[], base: string): Leg[] => {
+      const reaches = reachOf(routes, base);
+      return left.filter((leg) => !reaches(leg));
+    };
+    let left = bases.reduce(outOfReach, own);
+    for (const [station] of busiestFirst(left)) {
+      if (left.length <= NEGLIGIBLE * own.length) break;
+      const still = left.some(({ from }) => from === station) ? outOfReach(left, station) : left;
+      if (still.length < left.length) bases.push(station);
+      left = still;
+    }
+  }
+  return bases.map(baseAt);
 }
 
 /**
