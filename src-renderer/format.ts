@@ -3,6 +3,7 @@ const LOCALE = 'en-GB';
 const NONE = '–';
 const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
 const decimal = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 2, maximumFractionDigits: 6 });
+const cents = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const moment = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
 const day = new Intl.DateTimeFormat(LOCALE, {
   weekday: 'short',
@@ -21,9 +22,10 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
 }
 
+/** To the cent, but for small costs, which a model may tell apart by less. */
 export function formatCost(cost: number | null): string {
   if (cost === null || !Number.isFinite(cost)) return NONE;
-  return (Number.isInteger(cost) ? whole : decimal).format(cost + 0);
+  return (Number.isInteger(cost) ? whole : Math.abs(cost) < 100 ? decimal : cents).format(cost + 0);
 }
 
 /** Rounds down to the cent, so that what is shown is still a lower bound. A bound that meets `cost` is exact. */

@@ -35,7 +35,7 @@ const PLAN_STATUS: Record<PlanStatus, Status> = {
 };
 
 export function planStatus({ status, uncovered }: PlanSummary): Status {
-  if (uncovered === 0 || status === 'infeasible') return PLAN_STATUS[status];
+  if (uncovered === 0 || status === 'infeasible' || status === 'illegal') return PLAN_STATUS[status];
   return { tone: 'warn', label: `${PLAN_STATUS[status].label}, ${uncovered} uncovered` };
 }
 

@@ -1,9 +1,8 @@
 // Locks and bans on a model's columns, which go by id.
+import type { Pin } from '../../src-shared/plan/pins.ts';
 import type { Pairing } from '../../src-shared/plan/plan.ts';
 import type { Scenario } from '../../src-shared/scenario.ts';
 import { scenarios } from '../state/scenarios.svelte.ts';
-
-export type Pin = 'locked' | 'banned';
 
 /** Sets a pin in the chosen scenario, or lifts it. A pairing is never both locked and banned. */
 export function togglePin(pin: Pin, pairing: Pairing): Promise<void> {

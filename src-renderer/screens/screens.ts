@@ -1,4 +1,6 @@
 import Activity from '@lucide/svelte/icons/activity';
+import ChartBar from '@lucide/svelte/icons/chart-bar';
+import ChartGantt from '@lucide/svelte/icons/chart-gantt';
 import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
 import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
 import Layers from '@lucide/svelte/icons/layers';
@@ -13,12 +15,14 @@ import type { Icon } from '../components/types.ts';
 import BasesScreen from './bases/BasesScreen.svelte';
 import CompareScreen from './compare/CompareScreen.svelte';
 import ModelScreen from './model/ModelScreen.svelte';
+import TimelineScreen from './plan/TimelineScreen.svelte';
 import ProjectsScreen from './projects/ProjectsScreen.svelte';
 import ResultScreen from './result/ResultScreen.svelte';
 import RulesScreen from './rules/RulesScreen.svelte';
 import ScenariosScreen from './scenarios/ScenariosScreen.svelte';
 import ScheduleScreen from './schedule/ScheduleScreen.svelte';
 import SolveScreen from './solve/SolveScreen.svelte';
+import SummaryScreen from './summary/SummaryScreen.svelte';
 
 export interface ScreenEntry {
   readonly id: string;
@@ -59,6 +63,15 @@ const SCREENS: readonly ScreenEntry[] = [
   { id: 'scenarios', title: 'Scenarios', icon: Layers, component: ScenariosScreen, group: 'Plan' },
   { id: 'solve', title: 'Solve', icon: Activity, component: SolveScreen, group: 'Plan' },
   { id: 'result', title: 'Result', icon: ClipboardCheck, component: ResultScreen, group: 'Review' },
+  {
+    id: 'timeline',
+    title: 'Timeline',
+    icon: ChartGantt,
+    component: TimelineScreen,
+    group: 'Review',
+    applies: hasLegs,
+  },
+  { id: 'summary', title: 'Summary', icon: ChartBar, component: SummaryScreen, group: 'Review' },
   { id: 'compare', title: 'Compare', icon: GitCompare, component: CompareScreen, group: 'Review' },
 ];
 

@@ -1,6 +1,7 @@
 // Which pairings differ between two plans. Pairings are the same if they fly the same route from the
 // same base, whatever their ids and costs.
-import { routeKey, totalCost, type Pairing, type Plan } from './plan.ts';
+import { pinKey } from './pins.ts';
+import { totalCost, type Pairing, type Plan } from './plan.ts';
 
 /** Pairings of each plan that trade legs among themselves and with no others. */
 export interface Exchange {
@@ -19,7 +20,7 @@ export interface PlanComparison {
   readonly flownAfterOnly: readonly string[];
 }
 
-const keyOf = ({ base, legs }: Pairing): string => routeKey(legs) + (base ?? '');
+const keyOf = (pairing: Pairing): string => pinKey(pairing, false);
 const operated = ({ legs }: Pairing): string[] => legs.flatMap(({ id, deadhead }) => (deadhead ? [] : [id]));
 
 export function comparePlans(before: Plan, after: Plan): PlanComparison {

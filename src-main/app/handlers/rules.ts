@@ -1,21 +1,18 @@
 import { MOST_RULE_FILE_BYTES, type rulesRequests } from '../../../src-shared/api/rules.ts';
 import { InputError } from '../../../src-shared/failure.ts';
+import { parseRuleFile, ruleFileText } from '../../../src-shared/rules/rule-file.ts';
 import { safeFileName } from '../../export/file-name.ts';
 import type { Handlers } from '../context.ts';
 
-// Loaded when first used, since the app has no need of a parser in order to start.
-const ruleFile = () => import('../../../src-shared/rules/rule-file.ts');
-
 export const rulesHandlers: Handlers<keyof typeof rulesRequests> = {
-  async 'rules.read'(_, { name, bytes }) {
+  'rules.read'(_, { name, bytes }) {
     if (bytes.length > MOST_RULE_FILE_BYTES)
       throw InputError.at(name, null, 'The file is over 1 MB, which is too large for a rule file.');
-    const { parseRuleFile } = await ruleFile();
     return parseRuleFile(name, new TextDecoder().decode(bytes));
   },
-  'rules.save': async ({ host }, { rules }) =>
+  'rules.save': ({ host }, { rules }) =>
     host.saveFile({
       name: `${safeFileName(rules.name)}.rules.json`,
-      bytes: new TextEncoder().encode((await ruleFile()).ruleFileText(rules)),
+      bytes: new TextEncoder().encode(ruleFileText(rules)),
     }),
 };

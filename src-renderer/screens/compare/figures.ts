@@ -9,13 +9,13 @@ import {
   formatShareChange,
   plural,
 } from '../../format.ts';
+import { money } from '../plan/money.ts';
 
 /** `absent` is what stands for a figure that only the other plan has, such as the nights at a station. */
 type Figure = readonly [label: string, value: number | null, format: (value: number) => string, absent?: 0];
 
 export type FigureRow = Readonly<Record<'label' | 'before' | 'after' | 'change' | 'share', string>>;
 
-const money = (amount: number): string => formatCost(Math.round(amount * 100) / 100);
 const percent = (value: number): string => `${value.toFixed(1)}%`;
 
 function kpiFigures(kpis: PlanKpis): Figure[][] {

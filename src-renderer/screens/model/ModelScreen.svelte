@@ -7,8 +7,9 @@
   import { tick } from 'svelte';
   import type { Failure } from '../../../src-shared/failure.ts';
   import { findColumn, pairingAt } from '../../../src-shared/model/model.ts';
+  import type { Pin } from '../../../src-shared/plan/pins.ts';
   import type { Pairing } from '../../../src-shared/plan/plan.ts';
-  import { togglePin, type Pin } from '../../actions/pins.ts';
+  import { togglePin } from '../../actions/pins.ts';
   import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';

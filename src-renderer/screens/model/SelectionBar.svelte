@@ -5,8 +5,9 @@
   import Lock from '@lucide/svelte/icons/lock';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash';
+  import type { Pin } from '../../../src-shared/plan/pins.ts';
   import type { Pairing } from '../../../src-shared/plan/plan.ts';
-  import { togglePin, type Pin } from '../../actions/pins.ts';
+  import { togglePin } from '../../actions/pins.ts';
   import Button from '../../components/Button.svelte';
   import { formatCost } from '../../format.ts';
   import { scenarios } from '../../state/scenarios.svelte.ts';

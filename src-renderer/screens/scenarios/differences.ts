@@ -1,3 +1,4 @@
+import { pinKey } from '../../../src-shared/plan/pins.ts';
 import { routeKey, type Pairing } from '../../../src-shared/plan/plan.ts';
 import type { ScenarioSettings } from '../../../src-shared/scenario.ts';
 import type { Base } from '../../../src-shared/schedule/schedule.ts';
@@ -48,7 +49,7 @@ export function settingDifferences(before: ScenarioSettings, after: ScenarioSett
     listDifference<Pairing>(
       label,
       [before[key], after[key]],
-      ({ legs }) => routeKey(legs),
+      (pairing) => pinKey(pairing, false),
       ({ id }) => id,
     );
   return [

@@ -3,8 +3,8 @@
   import Ban from '@lucide/svelte/icons/ban';
   import Lock from '@lucide/svelte/icons/lock';
   import X from '@lucide/svelte/icons/x';
-  import { routeKey, type Pairing } from '../../../src-shared/plan/plan.ts';
-  import type { Pin } from '../../actions/pins.ts';
+  import { pinKey, type Pin } from '../../../src-shared/plan/pins.ts';
+  import type { Pairing } from '../../../src-shared/plan/plan.ts';
   import Button from '../../components/Button.svelte';
   import { formatCount } from '../../format.ts';
   import { messages } from '../../state/messages.svelte.ts';
@@ -20,7 +20,7 @@
   const settings = $derived(scenarios.settings);
   const routeOf = $derived(routeReader(project.schedule));
   // Plans number their pairings afresh, so two pins may share an id.
-  const keyOf = ({ id, legs }: Pairing): string => id + routeKey(legs);
+  const keyOf = (pairing: Pairing): string => pairing.id + pinKey(pairing, false);
 
   async function liftPins(pin: Pin, pairings: readonly Pairing[]): Promise<void> {
     const scenarioId = scenarios.current?.id;
