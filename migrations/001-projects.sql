@@ -1,6 +1,9 @@
 -- Times of events are milliseconds since 1970; times of legs are minutes since 1970, in UTC.
 -- A deleted project, scenario or run keeps its rows and gets a deleted_at, so that it can come back.
 
+-- The letters "Trip", which tell our databases from other programs'.
+PRAGMA application_id = 1416784240;
+
 CREATE TABLE projects (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   name TEXT NOT NULL,

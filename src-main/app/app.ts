@@ -1,5 +1,6 @@
 import { requestSchemas, type AppEvent, type Outcome, type RequestName } from '../../src-shared/api.ts';
-import { InputError, toFailure } from '../../src-shared/failure.ts';
+import { InputError } from '../../src-shared/failure.ts';
+import { toStoreFailure } from '../store/faults.ts';
 import { openStore } from '../store/open.ts';
 import { markInterrupted } from '../store/runs.ts';
 import type { Context, Handlers } from './context.ts';
@@ -50,7 +51,7 @@ export function createApp(host: Host): App {
         if (closing) throw new InputError('Tripwright is closing.');
         return { ok: true, value: await dispatch(context, name, input) };
       } catch (error) {
-        return { ok: false, failure: toFailure(error) };
+        return { ok: false, failure: toStoreFailure(error) };
       }
     },
     subscribe(listener) {

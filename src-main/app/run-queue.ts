@@ -1,8 +1,9 @@
 // Takes queued runs one at a time, and stores each better plan the moment that it arrives.
-import { toFailure, type Failure } from '../../src-shared/failure.ts';
+import type { Failure } from '../../src-shared/failure.ts';
 import type { Plan } from '../../src-shared/plan/plan.ts';
 import type { Progress, RunState } from '../../src-shared/run.ts';
 import { transact, type Database } from '../store/database.ts';
+import { toStoreFailure } from '../store/faults.ts';
 import { getRun, saveHistory, savePlan, setRunState } from '../store/runs.ts';
 import type { AppEvent } from '../../src-shared/api.ts';
 import { followRun } from './follow-run.ts';
@@ -68,7 +69,7 @@ export function createRunQueue({ database, host, task, emit }: Services): RunQue
             storePlan(runId, entry, plan);
             announce(runId);
           } catch (error) {
-            storeFailure = toFailure(error);
+            storeFailure = toStoreFailure(error);
             entry.stopSolver();
           }
         },
@@ -95,7 +96,7 @@ export function createRunQueue({ database, host, task, emit }: Services): RunQue
       // The end cannot be stored, as on a full disk; the user must still be told that the run is over.
       emit({
         type: 'run-changed',
-        run: { ...getRun(database, runId), state: 'failed', failure: toFailure(error) },
+        run: { ...getRun(database, runId), state: 'failed', failure: toStoreFailure(error) },
       });
     }
   }
@@ -105,7 +106,7 @@ export function createRunQueue({ database, host, task, emit }: Services): RunQue
     if (first === undefined || first[1].ended !== null) return;
     const [runId, entry] = first;
     entry.ended = solve(runId, entry)
-      .catch(toFailure)
+      .catch(toStoreFailure)
       .then((failure) => {
         settle(runId, entry, failure);
         startNext();

@@ -1,7 +1,7 @@
 // The entry of the task thread. It takes its tasks in order, one at a time.
 import { parentPort, workerData } from 'node:worker_threads';
-import { toFailure } from '../../src-shared/failure.ts';
 import { connect } from '../store/database.ts';
+import { toStoreFailure } from '../store/faults.ts';
 import { createOpenData } from './open-data.ts';
 import type { TaskContext } from './task-context.ts';
 import { tasks, type FromTaskThread, type ToTaskThread } from './tasks.ts';
@@ -28,7 +28,7 @@ async function perform(message: ToTaskThread): Promise<void> {
     const run = tasks[name] as (context: TaskContext, input: unknown) => unknown;
     post({ task, type: 'done', result: await run({ database, data, progress }, input) });
   } catch (error) {
-    post({ task, type: 'failed', failure: toFailure(error) });
+    post({ task, type: 'failed', failure: toStoreFailure(error) });
   }
 }
 

@@ -10,6 +10,7 @@ import { isOwnUrl } from './origin.ts';
 const CHANGES_RECENT: ReadonlySet<unknown> = new Set<RequestName>([
   'project.create',
   'project.open',
+  'project.open-file',
   'project.rename',
   'bin.put',
   'bin.restore',

@@ -1,3 +1,17 @@
-export const transferRequests = {};
+import { z } from 'zod';
+import type { SavedFile } from './export.ts';
+import { bytes, key } from './schemas.ts';
 
-export interface TransferReplies {}
+export const PROJECT_FILE_ENDING = '.tripwright';
+
+export const transferRequests = {
+  /** The whole project as one file: data, scenarios, runs and plans. */
+  'project.save-file': z.object({ projectId: key }),
+  /** Adds the file's project beside those that are here. */
+  'project.open-file': z.object({ file: z.object({ name: z.string().min(1).max(1000), bytes }) }),
+};
+
+export interface TransferReplies {
+  'project.save-file': SavedFile;
+  'project.open-file': { projectId: number };
+}

@@ -1,4 +1,7 @@
 import type { transferRequests } from '../../../src-shared/api/transfer.ts';
 import type { Handlers } from '../context.ts';
 
-export const transferHandlers: Handlers<keyof typeof transferRequests> = {};
+export const transferHandlers: Handlers<keyof typeof transferRequests> = {
+  'project.save-file': async ({ task, host }, input) => host.saveFile(await task('project.save-file', input)),
+  'project.open-file': ({ task }, input) => task('project.open-file', input),
+};
