@@ -2,6 +2,7 @@
 import { InputError, type Notice } from '../../src-shared/failure.ts';
 import type { ImportChoices } from '../../src-shared/import/choices.ts';
 import type { Preview, Remark } from '../../src-shared/import/preview.ts';
+import { buildModel } from '../../src-shared/model/model.ts';
 import { dateText, DAY, dayOf, toLocal } from '../../src-shared/schedule/clock.ts';
 import type { Schedule } from '../../src-shared/schedule/schedule.ts';
 import { assemble } from './assemble.ts';
@@ -24,6 +25,8 @@ import { readWholeModel } from './whole-model.ts';
 export interface Setting {
   /** The project's schedule, to which a plan, bases and crew refer if the files bring none. */
   readonly schedule?: Schedule;
+  /** Whether the project has candidate pairings. */
+  readonly hasPairings?: boolean;
   readonly recall?: Recall;
   /** Days since 1970. */
   readonly today?: number;
@@ -183,8 +186,11 @@ function join(parts: readonly Parts[], built: Built | null, whole: Report, setti
 
   const known = hasRows ? schedule : setting.schedule?.legs.length ? setting.schedule : null;
   const has = (part: keyof Parts): boolean => parts.some((each) => each[part] !== undefined);
+  const plan = has('plan') ? resolvePlan(parts.flatMap((part) => part.plan ?? []), known) : null;
+  // With nothing else to stand on, a plan that states its costs is a model of its own pairings.
+  const standsAlone = plan?.some(({ cost }) => cost !== 0) && known === null && !hasRows && !setting.hasPairings;
   return {
-    model: assembled.model,
+    model: assembled.model ?? (plan && standsAlone ? buildModel(plan, [...new Set([...assembled.flightIds, ...plan.flatMap(({ legs }) => legs.map(({ id }) => id))])]) : null),
     flightIds: contents.length > 0 ? assembled.flightIds : (schedule?.legs.map(({ id }) => id) ?? []),
     cover: false,
     schedule,
@@ -199,12 +205,7 @@ function join(parts: readonly Parts[], built: Built | null, whole: Report, setti
           known,
         )
       : null,
-    plan: has('plan')
-      ? resolvePlan(
-          parts.flatMap((part) => part.plan ?? []),
-          known,
-        )
-      : null,
+    plan,
     warnings: [],
     decisions: [],
   };

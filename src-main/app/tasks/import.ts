@@ -11,19 +11,19 @@ import { samplesOf } from '../../import/samples.ts';
 import { transact } from '../../store/database.ts';
 import { createProject } from '../../store/projects.ts';
 import { listScenarios, updateScenario } from '../../store/scenarios.ts';
+import { latestPlan, planRefusal, storePlan } from '../imported-plan.ts';
 import { recallMappings, saveMappings } from '../saved-mappings.ts';
 import type { TaskContext } from '../task-context.ts';
 
 const SAMPLE_ROWS = 30;
-const NO_SCHEDULE =
-  'A plan can be judged only with its schedule. Import the two together, or the schedule first.';
 
 function examine(
   { database, data, progress }: TaskContext,
   { projectId, files, choices = {} }: RequestOf<'import.preview'>,
 ): Promise<Reading> {
-  const schedule = projectId === null ? undefined : data.read(projectId).data.schedule;
-  return examineFiles(files, choices, progress, { schedule, recall: recallMappings(database) });
+  const { schedule, model } = projectId === null ? EMPTY_PROJECT : data.read(projectId).data;
+const hasPairings = model.matrix.costs.length > 0;
+  return examineFiles(files, choices, progress, { schedule, hasPairings, recall: recallMappings(database) });
 }
 
 export const importTasks = {
@@ -33,13 +33,15 @@ export const importTasks = {
     const before = projectId === null ? EMPTY_PROJECT : context.data.read(projectId).data;
     const schedule = imported?.schedule ?? null;
     const isRevised = projectId !== null && schedule !== null && before.schedule.legs.length > 0;
-    const isStranded = Boolean(imported?.plan) && schedule === null && before.schedule.legs.length === 0;
+    const refusal = imported?.plan ? planRefusal(imported.plan, mergeImport(before, imported)) : null;
     if (isRevised) context.progress('Comparing with the schedule', null);
     return {
       ...preview,
-      errors: isStranded ? [{ file: null, line: null, message: NO_SCHEDULE }] : preview.errors,
+      errors: refusal ? [{ file: null, line: null, message: refusal }] : preview.errors,
       samples: partial === null ? [] : samplesOf(partial, SAMPLE_ROWS),
-      revision: isRevised ? describeRevision(before.schedule, schedule, null) : null,
+      revision: isRevised
+        ? describeRevision(before.schedule, schedule, latestPlan(context.database, projectId, schedule))
+        : null,
       replaces: imported === null ? [] : describeLosses(before, imported),
     };
   },
@@ -57,7 +59,8 @@ export const importTasks = {
       const projectId = request.projectId ?? createProject(database, request.title.slice(0, LIMITS.idLength));
       const before = data.read(projectId).data;
       const after = mergeImport(before, imported);
-      if (plan !== null && after.schedule.legs.length === 0) throw new InputError(NO_SCHEDULE);
+      const refusal = plan && planRefusal(plan, after);
+if (refusal) throw new InputError(refusal);
       const isChanged =
         after.model !== before.model || after.schedule !== before.schedule || after.crew !== before.crew;
       if (isChanged) data.replace(projectId, after, `Import ${request.files[0].name}`);
@@ -68,7 +71,8 @@ export const importTasks = {
         });
       }
       saveMappings(database, request.remember ?? [], reading, request.choices ?? {});
-      return { projectId, warnings, runId: null };
+      return { projectId, warnings, runId: plan && storePlan(context, projectId, request.scenarioId, plan) };
     });
   },
 };
+

@@ -101,7 +101,7 @@ export function readPlanTable(
   const readDate = remembering(readMoment);
   for (const row of rows)
     evidence.add(row.line, cellAt(row, mapping.date), readDate(cellAt(row, mapping.date))?.date);
-  const readCost = readNumberColumn(table, mapping.cost, 'cost');
+  const readCost = readNumberColumn(table, mapping.cost, 'cost', { isCost: true });
   const isListed =
     mapping[single] === undefined ||
     (mapping.legs !== undefined && rows.some((row) => /\D/.test(cellAt(row, mapping.legs))));

@@ -2,7 +2,7 @@
 import type { Clock } from '../../../src-shared/import/choices.ts';
 import type { StationView } from '../../../src-shared/import/preview.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
-import { clockText } from '../../../src-shared/schedule/clock.ts';
+import { clockText, DAY, offsetAt } from '../../../src-shared/schedule/clock.ts';
 import type { Schedule, Station } from '../../../src-shared/schedule/schedule.ts';
 import { groupBy } from '../group-by.ts';
 import type { TimetableRow } from '../input-file.ts';
@@ -71,7 +71,8 @@ export function buildSchedule(rows: readonly FlightRow[], around: Surroundings):
   let clock: Clock | null = report.choices.times ?? 'utc';
   if (report.choices.times === undefined && unstated.length > 0) {
     const used = stationsOf(unstated);
-    const zones = new Set(used.flatMap((code) => zoneOf(code) ?? []));
+    const offsets = (zone: string): string => period.map((day) => offsetAt(zone, day * DAY)).join();
+    const zones = new Set(used.flatMap((code) => zoneOf(code) ?? []).map(offsets));
     const unknown = used.filter((code) => zoneOf(code) === undefined);
     clock = decideClock(unstated[0], observe(unstated, zoneOf, airports, period[0]), zones, unknown, report);
   }

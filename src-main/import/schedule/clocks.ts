@@ -58,7 +58,7 @@ function weigh(
   return null;
 }
 
-/** Null while the question is open. `zones` are those of the stations that have one. */
+/** Null while the question is open. `zones` tells apart the clocks of the stations that have a zone. */
 export function decideClock(
   first: FlightRow,
   seen: readonly Observation[],

@@ -6,7 +6,7 @@ import { offsetZone } from './moment.ts';
 export function stationCode(cell: string): string {
   const text = cell.normalize('NFKC').replace(/\s+/g, ' ');
   const isCode = /^([A-Za-z]{1,3}|[a-z]{4}|[A-Za-z]+\d+)$/.test(text);
-  return isCode ? text.toUpperCase() : (/\(([A-Z]{3,4})\)$/.exec(text)?.[1] ?? text);
+  return isCode ? text.toUpperCase() : (/\(([A-Z]{3,4})\)$/.exec(text)?.[1] ?? cell.replace(/\s+/g, ' '));
 }
 
 /** An IANA zone or a fixed offset; null if it is neither. Abbreviations such as IST mean too many things. */

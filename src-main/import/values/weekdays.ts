@@ -98,7 +98,8 @@ function readWords(text: string): number | null {
 /** Null for text that names no day. */
 export function readWeekdays(cell: string): number | null {
   if (cell.length > 100) return null;
-  const whole = cell.normalize('NFKC');
+  // Other programs take 1357 for a number, and write it back as one.
+  const whole = /^(\d+\.0+|\d\.\d+e\+?0?\d)$/i.test(cell) ? String(Number(cell)) : cell.normalize('NFKC');
   const text = whole.replace(EXCEPT, '');
   const bits = readPlaces(whole) ?? readDigits(text) ?? readWords(text);
   if (bits === null || bits === 0) return null;

@@ -60,6 +60,12 @@
 
   onMount(() => dialog.showModal());
 
+  // The dialog opens with only Cancel to focus. Enter should then import, not cancel.
+  $effect(() => {
+    const [cancel, confirm] = dialog.querySelectorAll<HTMLButtonElement>('footer button');
+    if (intake.isReady && document.activeElement === cancel) confirm.focus();
+  });
+
   async function submit(): Promise<void> {
     isSaving = true;
     refusal = await commitImport(intake, () => dialog.close());
