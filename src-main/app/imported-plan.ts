@@ -25,8 +25,13 @@ export function planRefusal(pairings: readonly Pairing[], { schedule, model }: P
 
 /** A model has no times and so no rules: the plan keeps its own costs, and only its cover can be checked. */
 function assessCover(pairings: readonly Pairing[], flightIds: readonly string[]): Plan {
-  const flown = groupBy(pairings.flatMap(({ legs }) => legs.filter(({ deadhead }) => !deadhead)), ({ id }) => id);
-  const notes = [...flown].filter(([, legs]) => legs.length > 1).map(([id, legs]) => `${id} is operated by ${legs.length} pairings.`);
+  const flown = groupBy(
+    pairings.flatMap(({ legs }) => legs.filter(({ deadhead }) => !deadhead)),
+    ({ id }) => id,
+  );
+  const notes = [...flown]
+    .filter(([, legs]) => legs.length > 1)
+    .map(([id, legs]) => `${id} is operated by ${legs.length} pairings.`);
   const reason = 'No pairing of this plan operates it.';
   return {
     status: notes.length > 0 ? 'illegal' : 'feasible',
@@ -39,7 +44,12 @@ function assessCover(pairings: readonly Pairing[], flightIds: readonly string[])
 }
 
 /** Returns the run that holds it. */
-export function storePlan({ database, data, progress }: TaskContext, projectId: number, scenarioId: number | undefined, pairings: readonly Pairing[]): number {
+export function storePlan(
+  { database, data, progress }: TaskContext,
+  projectId: number,
+  scenarioId: number | undefined,
+  pairings: readonly Pairing[],
+): number {
   progress('Checking the plan against the rules', null);
   const scenarios = listScenarios(database, projectId);
   let scenario = scenarios.find(({ id }) => id === scenarioId) ?? scenarios[0];
@@ -54,7 +64,13 @@ export function storePlan({ database, data, progress }: TaskContext, projectId: 
   }
   saveSnapshot(database, snapshot, inputs);
   const runId = createRun(database, snapshot, scenario, 'imported', null);
-  savePlan(database, runId, schedule.legs.length > 0 ? assessPlan(pairings, schedule, scenario.settings) : assessCover(pairings, model.rowIds));
+  savePlan(
+    database,
+    runId,
+    schedule.legs.length > 0
+      ? assessPlan(pairings, schedule, scenario.settings)
+      : assessCover(pairings, model.rowIds),
+  );
   setRunState(database, runId, 'finished');
   return runId;
 }

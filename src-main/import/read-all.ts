@@ -186,11 +186,23 @@ function join(parts: readonly Parts[], built: Built | null, whole: Report, setti
 
   const known = hasRows ? schedule : setting.schedule?.legs.length ? setting.schedule : null;
   const has = (part: keyof Parts): boolean => parts.some((each) => each[part] !== undefined);
-  const plan = has('plan') ? resolvePlan(parts.flatMap((part) => part.plan ?? []), known) : null;
+  const plan = has('plan')
+    ? resolvePlan(
+        parts.flatMap((part) => part.plan ?? []),
+        known,
+      )
+    : null;
   // With nothing else to stand on, a plan that states its costs is a model of its own pairings.
-  const standsAlone = plan?.some(({ cost }) => cost !== 0) && known === null && !hasRows && !setting.hasPairings;
+  const standsAlone =
+    plan?.some(({ cost }) => cost !== 0) && known === null && !hasRows && !setting.hasPairings;
   return {
-    model: assembled.model ?? (plan && standsAlone ? buildModel(plan, [...new Set([...assembled.flightIds, ...plan.flatMap(({ legs }) => legs.map(({ id }) => id))])]) : null),
+    model:
+      assembled.model ??
+      (plan && standsAlone
+        ? buildModel(plan, [
+            ...new Set([...assembled.flightIds, ...plan.flatMap(({ legs }) => legs.map(({ id }) => id))]),
+          ])
+        : null),
     flightIds: contents.length > 0 ? assembled.flightIds : (schedule?.legs.map(({ id }) => id) ?? []),
     cover: false,
     schedule,

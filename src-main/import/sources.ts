@@ -157,7 +157,13 @@ function openSheets({ name, bytes }: InputFile, book: Report, recall: Recall): O
     ({ source }) => source.kind,
   );
   // A workbook that Tripwright wrote is a plan, and its other sheets only describe it.
-  const exported = all.find(({ sheet, source, isOpen }) => isOpen && sheet.name === 'Legs' && sheets[0].name === 'Summary' && (source.kind === 'plan' || source.kind === 'pairings'));
+  const exported = all.find(
+    ({ sheet, source, isOpen }) =>
+      isOpen &&
+      sheet.name === 'Legs' &&
+      sheets[0].name === 'Summary' &&
+      (source.kind === 'plan' || source.kind === 'pairings'),
+  );
   for (const [kind, alike] of exported ? new Map([['plan', [exported]]]) : kinds) {
     if (kind === null || kind === 'skip' || [...read].some(({ source }) => source.kind === kind)) continue;
     // Any list of airports looks like one of bases.

@@ -6,7 +6,10 @@ import { button, chooseFiles, dialog, goTo, importFiles, stat, toasts } from './
 const tab = (page, name) => dialog(page).getByRole('tab', { name });
 
 test('questions are answered in the preview, and a corrected column is remembered', async ({ app, page }) => {
-  const file = textFile('odd.csv', 'flight,date,from,to,std,Xyz\nX1,03/04/2026,LHR,AIR1,08:00,10:20\nX2,03/04/2026,LHR,AIR1,noon,10:20');
+  const file = textFile(
+    'odd.csv',
+    'flight,date,from,to,std,Xyz\nX1,03/04/2026,LHR,AIR1,08:00,10:20\nX2,03/04/2026,LHR,AIR1,noon,10:20',
+  );
   await chooseFiles(app, file);
   const preview = dialog(page);
   await expect(preview).toContainText('No column was found with the arrival times');
@@ -37,15 +40,19 @@ test('questions are answered in the preview, and a corrected column is remembere
 });
 
 test('a plan is imported, and a pasted revision shows what it breaks', async ({ app, page }) => {
-  const legs = 'flight,date,from,to,std,sta\nX1,2026-03-02,ZRH,VIE,0700,0820\nX2,2026-03-02,VIE,ZRH,0920,1040';
+  const legs =
+    'flight,date,from,to,std,sta\nX1,2026-03-02,ZRH,VIE,0700,0820\nX2,2026-03-02,VIE,ZRH,0920,1040';
   await importFiles(app, textFile('legs.csv', legs), textFile('plan.csv', 'pairing,legs\n<b>A</b>,X1 X2'));
   await expect(stat(page, 'Cost')).toBeVisible();
 
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', text);
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-  }, legs.replace('0700,0820', '0755,0915').replaceAll(',', '\t'));
+  await page.evaluate(
+    (text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    legs.replace('0700,0820', '0755,0915').replaceAll(',', '\t'),
+  );
   await expect(stat(page, 'Retimed')).toHaveText('1');
   await expect(dialog(page).getByRole('list', { name: 'Broken pairings' })).toContainText('<b>A</b>: ');
   await expectAccessible(page);

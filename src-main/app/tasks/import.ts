@@ -22,7 +22,7 @@ function examine(
   { projectId, files, choices = {} }: RequestOf<'import.preview'>,
 ): Promise<Reading> {
   const { schedule, model } = projectId === null ? EMPTY_PROJECT : data.read(projectId).data;
-const hasPairings = model.matrix.costs.length > 0;
+  const hasPairings = model.matrix.costs.length > 0;
   return examineFiles(files, choices, progress, { schedule, hasPairings, recall: recallMappings(database) });
 }
 
@@ -60,7 +60,7 @@ export const importTasks = {
       const before = data.read(projectId).data;
       const after = mergeImport(before, imported);
       const refusal = plan && planRefusal(plan, after);
-if (refusal) throw new InputError(refusal);
+      if (refusal) throw new InputError(refusal);
       const isChanged =
         after.model !== before.model || after.schedule !== before.schedule || after.crew !== before.crew;
       if (isChanged) data.replace(projectId, after, `Import ${request.files[0].name}`);
@@ -75,4 +75,3 @@ if (refusal) throw new InputError(refusal);
     });
   },
 };
-

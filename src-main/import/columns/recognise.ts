@@ -44,7 +44,9 @@ export function mapPlan(table: Table, choices: ColumnChoices): Mapping<'plan'> {
       meaning !== undefined && meaning in general ? general[meaning as keyof typeof general] : null;
     // "Leg" over 1, 2, 3 beside a flight number is the order within the pairing.
     if (
-      match?.field === 'leg' && !table.meanings.has('sequence') && !table.header.cells.some((name) => NAMED.plan(name)?.field === 'riders') &&
+      match?.field === 'leg' &&
+      !table.meanings.has('sequence') &&
+      !table.header.cells.some((name) => NAMED.plan(name)?.field === 'riders') &&
       table.header.cells.some((name) => NAMED.plan(name)?.field === 'flight') &&
       cellAt(table.rows[0] ?? table.header, column) === '1' &&
       !/id$/i.test(table.header.cells[column])

@@ -16,7 +16,9 @@ export function readNumberColumn(
   const cells = table.rows
     .map((row) => ({ line: row.line, text: tidy(cellAt(row, column)) }))
     .filter(({ text }) => isNumber(text));
-  const values = new Map(readNumbers(table, cells, what, isCost ? LIMITS.cost : 1e9).map((value, at) => [cells[at].text, value]));
+  const values = new Map(
+    readNumbers(table, cells, what, isCost ? LIMITS.cost : 1e9).map((value, at) => [cells[at].text, value]),
+  );
   return (cell) => {
     const value = values.get(tidy(cell)) ?? NaN;
     return value >= (isCost ? -Infinity : 0) ? value : null;
