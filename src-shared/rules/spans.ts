@@ -12,7 +12,10 @@ export const MEASURE_NAMES: Readonly<Record<RollingLimit['measure'], string>> = 
   duty: 'Duty',
 };
 
-export function stretchesOf(duty: Duty, measure: RollingLimit['measure']): Stretch[] {
+export function stretchesOf(
+  duty: Pick<Duty, 'legs' | 'report' | 'release' | 'flightDutyEnd'>,
+  measure: RollingLimit['measure'],
+): Stretch[] {
   if (measure === 'flying')
     return duty.legs
       .filter(({ deadhead }) => !deadhead)
