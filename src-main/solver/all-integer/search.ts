@@ -10,8 +10,21 @@ import { CUT_SLACK, dropColumn, OBJECTIVE, pivot, type Tableau } from './tableau
  */
 export type SourceRule = (tableau: Tableau) => Row | undefined;
 
-export const topmostRow: SourceRule = ({ rows }) =>
+const topmostRow: SourceRule = ({ rows }) =>
   rows.find(({ variable, entries }) => variable !== OBJECTIVE && entries[0] < 0);
+
+/** The row with the most negative value, and the topmost every tenth time. */
+export function mostlyDeepestRow(): SourceRule {
+  let picks = 0;
+  return (tableau) => {
+    let deepest = topmostRow(tableau);
+    if (deepest === undefined || ++picks % 10 === 0) return deepest;
+    for (const row of tableau.rows) {
+      if (row.variable !== OBJECTIVE && row.entries[0] < deepest.entries[0]) deepest = row;
+    }
+    return deepest;
+  };
+}
 
 export interface Rules {
   readonly sourceRow: SourceRule;
@@ -26,6 +39,8 @@ export interface Pivot {
   /** The source row's variable. It leaves the basis unless a cut was added. */
   readonly source: number;
   readonly entering: number;
+  /** The pivot column. */
+  readonly column: number;
   /** h̄ */
   readonly scale: Fraction;
   /** By column of the tableau before the pivot. Null where h̄ = 1 and the source row served. */
@@ -65,6 +80,7 @@ export function step(tableau: Tableau, rules: Rules): Step {
     kind: 'pivot',
     source: source.variable,
     entering,
+    column,
     scale,
     cut: needsCut ? cut : null,
     dropped,

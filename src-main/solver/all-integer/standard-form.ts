@@ -1,61 +1,90 @@
 /**
- * Brings a problem to the form that the method assumes: no empty column, and whole costs that are
- * not negative (positive for covering). Then every starting column is lexicographically positive,
- * and no optimum uses a column twice, so x ≤ 1 needs no rows.
+ * Brings part of a model to the form that the method assumes: no empty column, and whole costs that
+ * are not negative (positive for covering). Then every starting column is lexicographically
+ * positive, and without side limits no optimum uses a column twice, so x ≤ 1 needs no rows.
  *
  * - A column that is empty, or any column when covering, is taken outright if its cost is negative.
- * - When covering, a free column is taken too if it holds a row that is still open.
+ * - When covering, a column that costs nothing is taken too if it holds a row that is still open.
  * - When partitioning, negative costs are lifted by charging K for each row that a column holds.
  *   That adds K·m to every partition alike.
  */
-import { columnRows, type Matrix } from '../../../src-shared/model/model.ts';
-import { type Decimal, scaleCosts } from './costs.ts';
+import { columnRows } from '../../../src-shared/model/model.ts';
+import { everyColumn, type Limit, type Part, type WholeModel } from './whole-model.ts';
 
 export interface FormColumn {
-  /** Its index in the problem's matrix. */
+  /** Its index in the model. */
   readonly original: number;
   readonly cost: bigint;
-  /** Rows of the form, which leaves out those that a taken column covers. */
+  /** Rows of the form, which leaves out those that a taken column holds. */
   readonly rows: Int32Array;
 }
 
 export interface StandardForm {
   readonly cover: boolean;
   readonly rowCount: number;
+  /** The model's row for each row of the form. */
+  readonly originalRows: readonly number[];
   readonly columns: readonly FormColumn[];
-  /** Columns of the problem's matrix that join every solution. */
+  /** What the taken columns leave of each limit. */
+  readonly limits: readonly Limit[];
+  /** Columns of the model that join every solution. */
   readonly taken: readonly number[];
-  /** The problem's cost is (the form's cost + offset) × unit. */
+  /** The model's cost, in its units, is the form's cost + offset. */
   readonly offset: bigint;
-  readonly unit: Decimal;
+  /**
+   * False if a column was taken or left out against the interest of a side limit. The form's
+   * solutions are then still the part's, but it may have lost the best of them.
+   */
+  readonly isFaithful: boolean;
 }
 
-export function standardForm(matrix: Matrix, cover: boolean): StandardForm {
-  const { costs, unit } = scaleCosts(matrix.costs);
-  const all = costs.map((cost, original) => ({ original, cost, rows: columnRows(matrix, original) }));
-  const { taken, rowCount, columns } = cover
-    ? takeFreeColumns(all, matrix.rowCount)
-    : {
-        taken: all.filter(({ cost, rows }) => cost < 0n && rows.length === 0),
-        rowCount: matrix.rowCount,
-        columns: all.filter(({ rows }) => rows.length > 0),
-      };
+export function standardForm(model: WholeModel, { free, fixed }: Part = everyColumn(model)): StandardForm {
+  const { matrix, cover, costs, limits } = model;
+  const isHeld = new Uint8Array(matrix.rowCount);
+  const isOpen = (row: number): boolean => isHeld[row] === 0;
+  const holdsOpenRow = (column: number): boolean => columnRows(matrix, column).some(isOpen);
+  const taken = new Set<number>();
+  const take = (column: number): void => {
+    taken.add(column);
+    for (const row of columnRows(matrix, column)) isHeld[row] = 1;
+  };
+  fixed.forEach(take);
+  for (const column of free) if (costs[column] < 0n && (cover || !holdsOpenRow(column))) take(column);
+  if (cover) for (const column of free) if (costs[column] === 0n && holdsOpenRow(column)) take(column);
+
+  const originalRows: number[] = [];
+  const formRow = Int32Array.from(isHeld, (held, row) => (held ? -1 : originalRows.push(row) - 1));
+  const columns: FormColumn[] = [];
+  let isFaithful = true;
+  for (const original of free) {
+    const rows = columnRows(matrix, original);
+    if (rows.some(isOpen)) {
+      const open = taken.size === 0 ? rows : rows.filter(isOpen).map((row) => formRow[row]);
+      columns.push({ original, cost: costs[original], rows: open });
+    } else {
+      const sign = taken.has(original) ? -1n : 1n;
+      isFaithful &&= limits.every(({ values }) => sign * (values.get(original) ?? 0n) <= 0n);
+    }
+  }
   const charge = leastCharge(columns);
+  const takenSum = (valueOf: (column: number) => bigint | undefined): bigint =>
+    [...taken].reduce((sum, column) => sum + (valueOf(column) ?? 0n), 0n);
   return {
     cover,
-    rowCount,
+    rowCount: originalRows.length,
+    originalRows,
     columns:
       charge === 0n
         ? columns
         : columns.map((column) => ({ ...column, cost: column.cost + charge * BigInt(column.rows.length) })),
-    taken: taken.map(({ original }) => original),
-    offset: totalCost(taken) - charge * BigInt(rowCount),
-    unit,
+    limits: limits.map(({ values, least }) => ({
+      values,
+      least: least - takenSum((column) => values.get(column)),
+    })),
+    taken: [...taken],
+    offset: takenSum((column) => costs[column]) - charge * BigInt(originalRows.length),
+    isFaithful,
   };
-}
-
-export function totalCost(columns: readonly FormColumn[]): bigint {
-  return columns.reduce((sum, { cost }) => sum + cost, 0n);
 }
 
 export function hasEmptyRow({ rowCount, columns }: StandardForm): boolean {
@@ -72,26 +101,4 @@ function leastCharge(columns: readonly FormColumn[]): bigint {
     if (cost + charge * height < 0n) charge = (height - 1n - cost) / height;
   }
   return charge;
-}
-
-function takeFreeColumns(
-  all: readonly FormColumn[],
-  allRows: number,
-): { taken: FormColumn[]; rowCount: number; columns: readonly FormColumn[] } {
-  const covered = new Uint8Array(allRows);
-  const isOpen = (row: number): boolean => covered[row] === 0;
-  const taken: FormColumn[] = [];
-  const take = (column: FormColumn): void => {
-    taken.push(column);
-    for (const row of column.rows) covered[row] = 1;
-  };
-  for (const column of all) if (column.cost < 0n) take(column);
-  for (const column of all) if (column.cost === 0n && column.rows.some(isOpen)) take(column);
-
-  let rowCount = 0;
-  const formRow = Int32Array.from(covered, (isCovered) => (isCovered ? -1 : rowCount++));
-  const columns = all
-    .filter(({ rows }) => rows.some(isOpen))
-    .map((column) => ({ ...column, rows: column.rows.filter(isOpen).map((row) => formRow[row]) }));
-  return { taken, rowCount, columns };
 }

@@ -8,15 +8,16 @@
  * partitioning and 0 for covering, where a surplus is free.
  *
  * Variables are numbered in the order of the lexicographic test: the objective is −1, the m
- * surpluses are 0 to m − 1, and x_j is m + j. A nonbasic variable's row is −1 in its own column and
- * 0 elsewhere, and is not stored. A cut's slack never has a row.
+ * surpluses are 0 to m − 1, x_j is m + j, and the slacks of any side limits follow. A nonbasic
+ * variable's row is −1 in its own column and 0 elsewhere, and is not stored. A cut's slack never
+ * has a row.
  *
  * Invariant: every entry is whole and every column but the values is lexicographically positive.
  * So −w0 is a lower bound on the cost at every step.
  */
 import { fromBigInt, type Integer, multiply } from './integer.ts';
 import { addMultiple, copyEntry, type Cut, isTyped, type Row, rowOf } from './row.ts';
-import { type StandardForm, totalCost } from './standard-form.ts';
+import type { StandardForm } from './standard-form.ts';
 
 export const OBJECTIVE = -1;
 /** Stands for the slack of any cut, and comes after every other variable. */
@@ -48,8 +49,8 @@ export function tableauBytes({ rows }: Tableau): number {
 }
 
 /** The paper's tableau (1.3), with every surplus basic at −1. */
-export function startingTableau({ cover, rowCount, columns }: StandardForm): Tableau {
-  const penalty = cover ? 0n : totalCost(columns) + 1n;
+export function startingTableau({ cover, rowCount, columns, limits }: StandardForm): Tableau {
+  const penalty = cover ? 0n : columns.reduce((sum, { cost }) => sum + cost, 1n);
   const objective = [fromBigInt(penalty * BigInt(rowCount))];
   const nonbasic = [OBJECTIVE];
   const surpluses = Array.from({ length: rowCount }, (_, variable) => ({
@@ -62,10 +63,14 @@ export function startingTableau({ cover, rowCount, columns }: StandardForm): Tab
     nonbasic.push(rowCount + at);
     for (const row of rows) surpluses[row].entries[at + 1] = -1;
   }
+  const slacks = limits.map(({ values, least }, at) => {
+    const entries = [least, ...columns.map(({ original }) => values.get(original) ?? 0n)];
+    return rowOf(rowCount + columns.length + at, entries.map((entry) => fromBigInt(-entry)));
+  });
   return {
     surplusCount: rowCount,
     penalty: cover ? null : fromBigInt(penalty),
-    rows: [rowOf(OBJECTIVE, objective), ...surpluses],
+    rows: [rowOf(OBJECTIVE, objective), ...surpluses, ...slacks],
     nonbasic,
   };
 }
@@ -120,9 +125,18 @@ export function dropColumn({ rows, nonbasic }: Tableau, column: number): void {
   nonbasic.pop();
 }
 
-/** The columns of the standard form whose variables are positive. */
-export function chosenColumns({ rows, surplusCount }: Tableau): number[] {
-  return rows
-    .filter(({ variable, entries }) => variable >= surplusCount && entries[0] > 0)
-    .map(({ variable }) => variable - surplusCount);
+/** −w0 in the model's units. The form has no negative cost, so 0 serves while w0 is positive. */
+export function tableauBound({ offset }: StandardForm, { rows }: Tableau): bigint {
+  const objective = BigInt(rows[0].entries[0]);
+  return objective < 0n ? offset - objective : offset;
+}
+
+/** The model's columns in an optimal tableau's solution, in order. One that is used again comes twice. */
+export function chosenColumns({ rowCount, columns, taken }: StandardForm, { rows }: Tableau): number[] {
+  const chosen = rows.flatMap(({ variable, entries: [value] }) => {
+    const column = columns[variable - rowCount]?.original;
+    if (column === undefined || value === 0) return [];
+    return value === 1 ? [column] : [column, column];
+  });
+  return [...taken, ...chosen].toSorted((a, b) => a - b);
 }

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { isTyped } from '../../../../src-main/solver/all-integer/row.ts';
-import { PAPER_RULES, step } from '../../../../src-main/solver/all-integer/search.ts';
+import { mostlyDeepestRow, PAPER_RULES, step } from '../../../../src-main/solver/all-integer/search.ts';
 import { standardForm } from '../../../../src-main/solver/all-integer/standard-form.ts';
 import { CUT_SLACK, OBJECTIVE, startingTableau } from '../../../../src-main/solver/all-integer/tableau.ts';
+import { wholeModel } from '../../../../src-main/solver/all-integer/whole-model.ts';
 import { randomMatrix, seeded } from '../../../support/models.ts';
 import { paperMatrix } from './paper.ts';
 
@@ -15,7 +16,7 @@ function describeRow({ nonbasic }, { entries }) {
 }
 
 test("follows the paper's example pivot by pivot", () => {
-  const tableau = startingTableau(standardForm(paperMatrix, false));
+  const tableau = startingTableau(standardForm(wholeModel(paperMatrix, false)));
   expect(tableau.penalty).toBe(53);
   for (const [objective, leaves, enters, dropped] of [
     ['265 | x1 56, x2 113, x3 58, x4 114, x5 116, x6 110, x7 112, x8 62', 'x9', 'x1', true],
@@ -75,11 +76,12 @@ test.each([true, false])('every pivot is exact and dual feasible, Procedure d %s
     const random = seeded(seed);
     const largest = [3, 50, 2 ** 45, 2 ** 46, 2 ** 47, 2 ** 53][seed % 6];
     const matrix = randomMatrix(random, { maxRows: 10, maxColumns: 30, cost: () => random.int(1, largest) });
-    const form = standardForm(matrix, seed % 5 === 0);
+    const form = standardForm(wholeModel(matrix, seed % 5 === 0));
     const tableau = startingTableau(form);
     const startedTyped = tableau.rows.every(isTyped);
+    const sourceRow = seed % 7 < 2 ? mostlyDeepestRow() : PAPER_RULES.sourceRow;
     for (let pivots = 0; pivots < 60; pivots++) {
-      const made = step(tableau, { ...PAPER_RULES, procedureD });
+      const made = step(tableau, { sourceRow, procedureD });
       if (made.kind !== 'pivot') break;
       if (made.cut !== null) met.cuts++;
       const faults = tableau.nonbasic.map((_, j) => faultIn(form, tableau, j)).filter(Boolean);

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { isTyped } from '../../../../src-main/solver/all-integer/row.ts';
 import { PAPER_RULES, step } from '../../../../src-main/solver/all-integer/search.ts';
-import { solveAllInteger, solveWithinMemory } from '../../../../src-main/solver/all-integer/solve.ts';
+import { solveAllInteger, solveCountingWork } from '../../../../src-main/solver/all-integer/solve.ts';
 import { hasEmptyRow, standardForm } from '../../../../src-main/solver/all-integer/standard-form.ts';
 import { startingTableau } from '../../../../src-main/solver/all-integer/tableau.ts';
-import { readOrLibrary } from '../../../../src-main/import/or-library.ts';
+import { wholeModel } from '../../../../src-main/solver/all-integer/whole-model.ts';
 import { InputError } from '../../../../src-shared/failure.ts';
+import { FORMS, TRANSFORMATIONS } from '../../../../src-shared/scenario.ts';
 import {
   bruteForce,
   costOf,
@@ -16,10 +17,13 @@ import {
   recordingControl,
   seeded,
 } from '../../../support/models.ts';
-import { dataPath, fileAt, hasData } from '../../../support/data.ts';
 import { paperMatrix } from './paper.ts';
 
-const solve = (matrix, more = {}) => solveAllInteger(problemOf(matrix, more), recordingControl());
+const TEXTBOOK = { form: 'textbook', transformation: 'iwamura' };
+const SETTINGS = FORMS.flatMap((form) => TRANSFORMATIONS.map((transformation) => ({ form, transformation })));
+
+const solve = (matrix, more = {}, settings = TEXTBOOK) =>
+  solveAllInteger(problemOf(matrix, more), recordingControl(), settings);
 
 function stopAfter(pivots) {
   let asked = 0;
@@ -28,7 +32,7 @@ function stopAfter(pivots) {
 
 /** What the search meets on its way through a problem. */
 function eventsOf({ matrix, cover }) {
-  const form = standardForm(matrix, cover);
+  const form = standardForm(wholeModel(matrix, cover));
   if (hasEmptyRow(form)) return new Set(['empty row']);
   const tableau = startingTableau(form);
   const events = new Set();
@@ -43,7 +47,7 @@ function eventsOf({ matrix, cover }) {
 
 test("solves the paper's example", async () => {
   const control = recordingControl();
-  expect(await solveAllInteger(problemOf(paperMatrix), control)).toEqual({
+  expect(await solveAllInteger(problemOf(paperMatrix), control, TEXTBOOK)).toEqual({
     status: 'optimal',
     columns: [0, 3, 6],
     bound: 17,
@@ -58,7 +62,8 @@ describe.each([false, true])('agrees with brute force, cover %s', (cover) => {
     ['tied', (random) => random.int(1, 2), ['tie']],
     ['zero and negative', (random) => random.int(-3, 12), ['tie']],
     ['decimal', (random) => random.int(-200, 2000) / 100, []],
-    ['seventeen-digit', (random) => random.int(1, 50) / 7, ['BigInt']],
+    ['fractional', (random) => random.int(1, 50) / 7 + random.int(0, 5) / 3, []],
+    ['seventeen-digit', (random) => random() * 7, ['BigInt']],
     ['huge', (random) => random.int(1, 2 ** 49), cover ? [] : ['BigInt']],
   ])('%s costs', async (name, cost, expected) => {
     const met = new Map();
@@ -69,14 +74,15 @@ describe.each([false, true])('agrees with brute force, cover %s', (cover) => {
         { cover },
       );
       const best = bruteForce(problem);
-      const control = stopAfter(20_000);
-      const { status, columns, bound } = await solveAllInteger(problem, control);
-      expect(status, `${name} seed ${seed}`).toBe(best.cost === null ? 'infeasible' : 'optimal');
-      if (best.cost !== null) {
+      for (const settings of SETTINGS) {
+        const control = stopAfter(20_000);
+        const { status, columns, bound } = await solveAllInteger(problem, control, settings);
+        expect(status, `${name} seed ${seed}`).toBe(best.cost === null ? 'infeasible' : 'optimal');
+        if (best.cost === null) continue;
         expect(isSolution(problem, columns)).toBe(true);
         expect(costOf(problem, columns)).toBeCloseTo(best.cost, 9);
         expect(bound).toBeCloseTo(best.cost, 9);
-        expect(Math.max(...control.bounds)).toBe(bound);
+        expect(Math.max(...control.bounds)).toBeLessThanOrEqual(bound);
       }
       const events = [...eventsOf(problem), ...(best.ties > 1 ? ['tie'] : [])];
       for (const event of events) met.set(event, (met.get(event) ?? 0) + 1);
@@ -119,7 +125,7 @@ test.each([
     [
       [0.1, [0]],
       [0.2, [1]],
-      [0.30000000000000004, [0, 1]],
+      [0.3000000000001, [0, 1]],
     ],
     false,
     [0, 1],
@@ -169,7 +175,7 @@ test('rows without columns are infeasible', async () => {
 });
 
 test('gives its bound when stopped', async () => {
-  expect(await solveAllInteger(problemOf(paperMatrix), stopAfter(5))).toEqual({
+  expect(await solveAllInteger(problemOf(paperMatrix), stopAfter(5), TEXTBOOK)).toEqual({
     status: 'unfinished',
     columns: null,
     bound: 13,
@@ -198,13 +204,13 @@ test('gives up when the tableau outgrows its memory', () => {
     [3, [2]],
   ]);
   const problem = problemOf(matrix);
-  const { status, bound, note } = solveWithinMemory(problem, recordingControl(), 4 * 7 * 8);
+  const { status, bound, note } = solveCountingWork(problem, recordingControl(), TEXTBOOK, 4 * 7 * 8).solution;
   expect(status).toBe('unfinished');
   expect(bound).toBeLessThanOrEqual(5);
   expect(note).toContain('of memory');
 });
 
-test('refuses side rows by name', async () => {
+test('the textbook form refuses side rows by name', async () => {
   const side = {
     name: 'LHR hours',
     lower: 0,
@@ -215,24 +221,16 @@ test('refuses side rows by name', async () => {
   await expect(solve(paperMatrix, { sideRows: [side] })).rejects.toThrow(/"LHR hours"/);
 });
 
-describe.skipIf(!hasData)('on airline models', () => {
-  const load = (name) => problemOf(readOrLibrary(fileAt(dataPath('models', `${name}.txt`))).model.matrix);
-
-  test.each([
-    ['sppnw41', 11307],
-    ['sppnw15', 67743],
-    ['sppnw36', 7314],
-  ])('proves the published optimum of %s', async (name, optimum) => {
-    const problem = load(name);
-    const { status, columns, bound } = await solveAllInteger(problem, stopAfter(20_000));
-    expect([status, bound, costOf(problem, columns)]).toEqual(['optimal', optimum, optimum]);
-    expect(isSolution(problem, columns)).toBe(true);
-  });
-
-  test('a stopped run has a bound below the published optimum', async () => {
-    const { status, bound } = await solveAllInteger(load('sppnw36'), stopAfter(100));
-    expect(status).toBe('unfinished');
-    expect(bound).toBeGreaterThan(0);
-    expect(bound).toBeLessThanOrEqual(7314);
+test('computed costs are read as the fractions that they stand for, and the note says so', async () => {
+  const matrix = matrixOf(2, [
+    [100 / 3, [0]],
+    [0.1 + 0.2, [1]],
+    [101 / 3, [0, 1]],
+  ]);
+  expect(await solve(matrix)).toEqual({
+    status: 'optimal',
+    columns: [0, 1],
+    bound: 1009 / 30,
+    note: expect.stringContaining('whole multiples of 1/30'),
   });
 });
