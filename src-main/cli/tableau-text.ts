@@ -24,7 +24,9 @@ function stepText(step: TraceStep, index: number): string {
       ['', 'value ', ...columns.map((name) => `-${name} `)],
       ...rows.map(({ name, entries }) => [
         name,
-        ...entries.map((entry, at) => (name === pivot?.leaving && at === pivotAt ? `[${entry}]` : `${entry} `)),
+        ...entries.map((entry, at) =>
+          name === pivot?.leaving && at === pivotAt ? `[${entry}]` : `${entry} `,
+        ),
       ]),
     ],
     ' ',

@@ -17,7 +17,10 @@ interface ModelOptions extends ImportOptions {
 /** Each job has a limit of its own, and Ctrl-C ends the whole command. */
 const UNSTOPPED = { shouldStop: (): boolean => false };
 
-async function readModel(names: readonly string[], options: ModelOptions): Promise<{ model: Model; cover: boolean }> {
+async function readModel(
+  names: readonly string[],
+  options: ModelOptions,
+): Promise<{ model: Model; cover: boolean }> {
   const { model, cover } = await readInputs(names, options);
   if (model === null) throw new InputError('These files hold no candidate pairings, so there is no tableau.');
   return { model, cover: options.cover ?? cover };

@@ -13,20 +13,27 @@ type Instance = ReturnType<typeof publishedOptima>[number];
 
 const nameOf = ({ file }: Instance): string => file.replace('.txt', '');
 
-function check(instance: Instance, { status, cost, bound }: Pick<Attempt, 'cost' | 'bound'> & { status: string }): void {
+function check(
+  instance: Instance,
+  { status, cost, bound }: Pick<Attempt, 'cost' | 'bound'> & { status: string },
+): void {
   const { optimum } = instance;
   const isWrong =
     status === 'infeasible' ||
     (status === 'optimal' && cost !== optimum) ||
     (cost ?? Infinity) < optimum ||
     (bound ?? -Infinity) > optimum;
-  if (isWrong) fail(`${nameOf(instance)} is ${status} at ${cost} with bound ${bound}, but its optimum is ${optimum}`);
+  if (isWrong)
+    fail(`${nameOf(instance)} is ${status} at ${cost} with bound ${bound}, but its optimum is ${optimum}`);
 }
 
 /** Null, and a failed benchmark, if the command gave no answer. */
 async function answerOf(command: string, instance: Instance, flags: string[], seconds: number) {
   const file = dataPath('models', instance.file);
-  const measured = await measureTripwright([command, file, ...flags, '--time-limit', `${seconds}`, '--json'], 2 * seconds + 20);
+  const measured = await measureTripwright(
+    [command, file, ...flags, '--time-limit', `${seconds}`, '--json'],
+    2 * seconds + 20,
+  );
   if (measured.code === 0 || measured.code === 3) return { ...measured, answer: JSON.parse(measured.stdout) };
   fail(`${command} ${nameOf(instance)} ended with ${measured.code}: ${measured.stderr}`);
   return null;
@@ -34,7 +41,14 @@ async function answerOf(command: string, instance: Instance, flags: string[], se
 
 async function solveEach(instances: Instance[], seconds: number): Promise<void> {
   const printRow = startTable(`All-integer method, robust form, ${seconds} s limit`, [
-    'model', 'rows × columns', 'status', 'cost', 'bound', 'published', 'seconds', 'MB',
+    'model',
+    'rows × columns',
+    'status',
+    'cost',
+    'bound',
+    'published',
+    'seconds',
+    'MB',
   ]);
   let met = 0;
   for (const instance of instances) {
@@ -44,16 +58,31 @@ async function solveEach(instances: Instance[], seconds: number): Promise<void> 
     check(instance, result.answer);
     const { rows, columns, optimum } = instance;
     if (columns <= TARGET.columns && status === 'optimal' && result.seconds <= TARGET.seconds) met++;
-    const figures = [fixed(cost), fixed(bound), fixed(optimum), fixed(result.seconds, 2), fixed(result.megabytes)];
+    const figures = [
+      fixed(cost),
+      fixed(bound),
+      fixed(optimum),
+      fixed(result.seconds, 2),
+      fixed(result.megabytes),
+    ];
     printRow([nameOf(instance), `${rows} × ${fixed(columns)}`, status, ...figures]);
   }
   const wanted = instances.filter(({ columns }) => columns <= TARGET.columns).length;
-  console.log(`\nProved within ${TARGET.seconds} s: ${met} of the ${wanted} with up to ${fixed(TARGET.columns)} columns.`);
+  console.log(
+    `\nProved within ${TARGET.seconds} s: ${met} of the ${wanted} with up to ${fixed(TARGET.columns)} columns.`,
+  );
 }
 
 async function compareEach(instances: Instance[], seconds: number): Promise<void> {
   const printRow = startTable(`Iwamura / Salkin–Koncal, textbook form, ${seconds} s limit each`, [
-    'model', 'proved', 'pivots', 'cuts', 'entries updated', 'peak entries', 'final entries', 'ms',
+    'model',
+    'proved',
+    'pivots',
+    'cuts',
+    'entries updated',
+    'peak entries',
+    'final entries',
+    'ms',
   ]);
   const finished: Comparison['attempts'][] = [];
   for (const instance of instances) {
@@ -76,7 +105,10 @@ async function compareEach(instances: Instance[], seconds: number): Promise<void
 
 function summarise(finished: Comparison['attempts'][]): void {
   const printRow = startTable(`Iwamura ÷ Salkin–Koncal on the ${finished.length} models that both proved`, [
-    'measure', 'least', 'median', 'most',
+    'measure',
+    'least',
+    'median',
+    'most',
   ]);
   const measures = [
     ['pivots', 'pivots'],

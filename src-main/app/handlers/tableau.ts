@@ -36,7 +36,8 @@ async function runAside<Each extends Kind>(
 }
 
 export const tableauHandlers: Handlers<keyof typeof tableauRequests> = {
-  'tableau.trace': ({ host, task }, input) => runAside(host, 'tableau-trace', task('tableau.traceJob', input)),
+  'tableau.trace': ({ host, task }, input) =>
+    runAside(host, 'tableau-trace', task('tableau.traceJob', input)),
   'tableau.compare': ({ host, task }, input) =>
     runAside(host, 'tableau-compare', task('tableau.compareJob', input)),
   'tableau.cancel': ({ host }, { job }) => cancel(host, `tableau-${job}`),

@@ -41,12 +41,19 @@ function splitOnRows(matrix: Matrix, { free, fixed }: Part, values: Float64Array
     return count;
   });
   if (!heldCounts.includes(1)) return null;
-  const without = (count: number): Part => ({ free: free.filter((_, at) => heldCounts[at] !== count), fixed });
+  const without = (count: number): Part => ({
+    free: free.filter((_, at) => heldCounts[at] !== count),
+    fixed,
+  });
   return [without(2), without(1)];
 }
 
 /** A column is out, or it is in. */
-function splitOnColumn({ matrix, cover }: WholeModel, { free, fixed }: Part, values: Float64Array): [Part, Part] {
+function splitOnColumn(
+  { matrix, cover }: WholeModel,
+  { free, fixed }: Part,
+  values: Float64Array,
+): [Part, Part] {
   const merit = (column: number): number => values[column] + (isFractional(values[column]) ? 2 : 0);
   const chosen = free.reduce((best, column) => (merit(column) > merit(best) ? column : best));
   const others = free.filter((column) => column !== chosen);

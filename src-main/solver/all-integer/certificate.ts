@@ -72,7 +72,11 @@ export function inPlay(certificate: Certificate, cutoff: bigint): Part {
  * At most `size` of the columns in play, in order of reduced cost. `beyond` is the least cost of a
  * solution that uses any other, or the cutoff if that is less.
  */
-export function cheapest(certificate: Certificate, cutoff: bigint, size: number): { core: Part; beyond: bigint } {
+export function cheapest(
+  certificate: Certificate,
+  cutoff: bigint,
+  size: number,
+): { core: Part; beyond: bigint } {
   const { part, reduced } = certificate;
   const firstLeftOut = size < reduced.length ? reduced.toSorted()[size] : Infinity;
   const dearest = Math.min(firstLeftOut, roomUnder(certificate, cutoff));

@@ -14,7 +14,10 @@ export interface CompareJob extends Omit<Problem, 'warmStart'> {
   readonly seconds: number;
 }
 
-export function compareTransformations(job: CompareJob, control: Pick<SolveControl, 'shouldStop'>): Comparison {
+export function compareTransformations(
+  job: CompareJob,
+  control: Pick<SolveControl, 'shouldStop'>,
+): Comparison {
   const { matrix, cover, sideRows, form, seconds } = job;
   function attempt(transformation: Transformation): Attempt {
     const began = performance.now();

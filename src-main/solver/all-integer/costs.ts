@@ -72,7 +72,9 @@ export function scaleCosts(values: Float64Array): ScaledCosts {
   );
   const exponent = decimals.reduce((least, decimal) => Math.min(least, decimal.exponent), 0);
   const whole = decimals.map((decimal) =>
-    decimal.exponent === exponent ? decimal.digits : decimal.digits * 10n ** BigInt(decimal.exponent - exponent),
+    decimal.exponent === exponent
+      ? decimal.digits
+      : decimal.digits * 10n ** BigInt(decimal.exponent - exponent),
   );
   const digits = whole.reduce(greatestCommonDivisor, 0n) || 1n;
   return {

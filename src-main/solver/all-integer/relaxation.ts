@@ -95,6 +95,7 @@ export function relax({ matrix, cover, costs, limits }: WholeModel): Relaxation 
 /** Σ weights_i a_ij */
 export function weigh({ starts, rows, values }: Relaxation, weights: Float64Array, column: number): number {
   let sum = 0;
-  for (let at = starts[column], end = starts[column + 1]; at < end; at++) sum += weights[rows[at]] * values[at];
+  for (let at = starts[column], end = starts[column + 1]; at < end; at++)
+    sum += weights[rows[at]] * values[at];
   return sum;
 }

@@ -92,9 +92,15 @@ function exhaust(search: Search): void {
 
 function report(search: Search, inHand: bigint): void {
   const { waiting, beyond, cutoff, effort } = search;
-  const bound = waiting.reduce((lowest, node) => least(lowest, node.bound), least(cutoff, least(beyond, inHand)));
+  const bound = waiting.reduce(
+    (lowest, node) => least(lowest, node.bound),
+    least(cutoff, least(beyond, inHand)),
+  );
   search.proved = most(search.proved, bound);
-  effort.progress(effort.work.branchings === 0 ? 'Pivoting on the core' : 'Pivoting and branching', search.proved);
+  effort.progress(
+    effort.work.branchings === 0 ? 'Pivoting on the core' : 'Pivoting and branching',
+    search.proved,
+  );
 }
 
 /** The newest part during a dive, and otherwise the one with the least bound. */
@@ -130,7 +136,8 @@ function treat(search: Search, node: Node): { certificate: Certificate; bound: b
   const certificate = certify(relaxation, node, suggest(simplex, node, toBeat, effort.shouldStop));
   raise(certifiedBound(certificate));
 
-  const isTableausTurn = (): boolean => effort.work.entriesUpdated <= TABLEAU_HEAD_START + simplex.work / SIMPLEX_WORK_PER_ENTRY;
+  const isTableausTurn = (): boolean =>
+    effort.work.entriesUpdated <= TABLEAU_HEAD_START + simplex.work / SIMPLEX_WORK_PER_ENTRY;
   let size = firstCoreSize(model.matrix.rowCount);
   for (; bound < search.cutoff && isTableausTurn() && !effort.shouldStop(); size *= CORE_GROWTH) {
     const { core, beyond } = cheapest(certificate, search.cutoff, size);

@@ -70,7 +70,12 @@ export function createSimplex(relaxation: Relaxation): Simplex {
  * Multipliers for the rows, in the relaxation's cost units, with the solution left in `values`. It
  * ends early once the objective is past `cutoff`.
  */
-export function suggest(simplex: Simplex, part: Part, cutoff: number, shouldStop: () => boolean): Float64Array {
+export function suggest(
+  simplex: Simplex,
+  part: Part,
+  cutoff: number,
+  shouldStop: () => boolean,
+): Float64Array {
   const { relaxation, costScale, basis, inverse, costs, lower, upper, values } = simplex;
   const duals = freshDuals(simplex);
   const movable = enter(simplex, part, duals);
@@ -117,7 +122,8 @@ function freshDuals(simplex: Simplex): Float64Array {
   const { relaxation, basis, inverse, costs } = simplex;
   const duals = new Float64Array(basis.length);
   basis.forEach((column, row) => addTimes(duals, costs[column], inverse[row]));
-  if (basis.every((column) => Math.abs(costs[column] - weigh(relaxation, duals, column)) < 1e-6)) return duals;
+  if (basis.every((column) => Math.abs(costs[column] - weigh(relaxation, duals, column)) < 1e-6))
+    return duals;
   restart(simplex);
   return duals.fill(0);
 }

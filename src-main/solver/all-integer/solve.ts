@@ -13,8 +13,11 @@ import { type Effort, type Ending, noWork } from './work.ts';
 const MEBIBYTE = 2 ** 20;
 const MEMORY_LIMIT = 2048 * MEBIBYTE;
 
-export const solveAllInteger: ModelSolver = async (problem, control, settings = DEFAULT_SETTINGS.allInteger) =>
-  solveCountingWork(problem, control, settings).solution;
+export const solveAllInteger: ModelSolver = async (
+  problem,
+  control,
+  settings = DEFAULT_SETTINGS.allInteger,
+) => solveCountingWork(problem, control, settings).solution;
 
 /** @param memoryLimit the most bytes that the tableau may take */
 export function solveCountingWork(
@@ -35,7 +38,8 @@ export function solveCountingWork(
     progress: (phase, bound) => control.progress(phase, unscale(bound, model.unit)),
     improved: (columns) => control.improved(columns),
   };
-  const ending = form === 'robust' ? solveRobust(model, problem.warmStart, effort) : solveTextbook(model, effort);
+  const ending =
+    form === 'robust' ? solveRobust(model, problem.warmStart, effort) : solveTextbook(model, effort);
   const { cause, columns } = ending;
   if (cause === 'proved' && columns === null)
     return { solution: { status: 'infeasible', columns, bound: null }, work };
@@ -50,19 +54,27 @@ export function solveCountingWork(
   return { solution, work };
 }
 
-function endingNotes({ cause }: Ending, form: AllIntegerSettings['form'], { work, memoryLimit }: Effort): string[] {
+function endingNotes(
+  { cause }: Ending,
+  form: AllIntegerSettings['form'],
+  { work, memoryLimit }: Effort,
+): string[] {
   if (cause === 'proved') return [];
   const event = cause === 'memory' ? `ran out of its ${mebibytes(memoryLimit)} of memory` : 'was stopped';
   return [
     `The all-integer method ${event} at pivot ${count(work.pivots)}, before it had a proof. Its bound is valid.`,
-    ...(form === 'textbook' ? ['The textbook form has no plan until its last pivot: try the robust form.'] : []),
+    ...(form === 'textbook'
+      ? ['The textbook form has no plan until its last pivot: try the robust form.']
+      : []),
   ];
 }
 
 function unitNotes({ denominator }: Unit): string[] {
   if (denominator === null) return [];
   const multiples = denominator === 1 ? 'whole numbers' : `whole multiples of 1/${denominator}`;
-  return [`The costs are ${multiples} but for rounding in the 14th digit. The proof is for those exact values.`];
+  return [
+    `The costs are ${multiples} but for rounding in the 14th digit. The proof is for those exact values.`,
+  ];
 }
 
 export function refuseSideRows({ sideRows }: Pick<Problem, 'sideRows'>): void {
@@ -72,11 +84,18 @@ export function refuseSideRows({ sideRows }: Pick<Problem, 'sideRows'>): void {
   );
 }
 
-function refuseTooLarge({ matrix, sideRows }: Problem, form: AllIntegerSettings['form'], memoryLimit: number): void {
+function refuseTooLarge(
+  { matrix, sideRows }: Problem,
+  form: AllIntegerSettings['form'],
+  memoryLimit: number,
+): void {
   const [legs, pairings] = [matrix.rowCount, matrix.costs.length];
   const rows = legs + sideRows.length;
   // The robust form holds the tableau of a core, and beside it the square inverse of its simplex.
-  const needed = startingBytes(rows, form === 'robust' ? Math.min(pairings, firstCoreSize(legs)) + rows : pairings);
+  const needed = startingBytes(
+    rows,
+    form === 'robust' ? Math.min(pairings, firstCoreSize(legs)) + rows : pairings,
+  );
   if (needed <= memoryLimit) return;
   throw new InputError(
     `The all-integer tableau for ${count(legs)} legs and ${count(pairings)} pairings ` +

@@ -65,7 +65,10 @@ export function startingTableau({ cover, rowCount, columns, limits }: StandardFo
   }
   const slacks = limits.map(({ values, least }, at) => {
     const entries = [least, ...columns.map(({ original }) => values.get(original) ?? 0n)];
-    return rowOf(rowCount + columns.length + at, entries.map((entry) => fromBigInt(-entry)));
+    return rowOf(
+      rowCount + columns.length + at,
+      entries.map((entry) => fromBigInt(-entry)),
+    );
   });
   return {
     surplusCount: rowCount,

@@ -15,7 +15,14 @@ import type { Fraction } from './cut.ts';
 import type { Integer } from './integer.ts';
 import { PAPER_RULES, type Pivot, type Step, step } from './search.ts';
 import { type StandardForm, standardForm } from './standard-form.ts';
-import { chosenColumns, CUT_SLACK, OBJECTIVE, startingTableau, type Tableau, tableauBound } from './tableau.ts';
+import {
+  chosenColumns,
+  CUT_SLACK,
+  OBJECTIVE,
+  startingTableau,
+  type Tableau,
+  tableauBound,
+} from './tableau.ts';
 import { wholeModel } from './whole-model.ts';
 
 export interface TraceJob {
@@ -50,13 +57,14 @@ export function traceModel(job: TraceJob, control: Pick<SolveControl, 'shouldSto
   // By column. The tableau itself does not tell one cut's slack from another's.
   const names = tableau.nonbasic.map(naming.name);
   const steps: TraceStep[] = [];
-  for (let cuts = 0, entries = 0; ; ) {
+  for (let cuts = 0, entries = 0; ;) {
     const order = shownOrder(tableau, naming, names);
     const shown = show(tableau, naming, names, order);
     const bound = unscale(tableauBound(form, tableau), whole.unit);
     const made = step(tableau, rules);
     entries += order.length * shown.rows.length;
-    const isCutShort = steps.length >= mostPivots || entries > TRACE_LIMITS.allEntries || control.shouldStop();
+    const isCutShort =
+      steps.length >= mostPivots || entries > TRACE_LIMITS.allEntries || control.shouldStop();
     if (made.kind !== 'pivot' || isCutShort) {
       const chosen = made.kind === 'optimal' ? chosenColumns(form, tableau) : [];
       const pairings = chosen.map((column) => columnId(model, column));
@@ -93,7 +101,10 @@ function namingOf({ rowCount, originalRows, columns }: StandardForm, pairingCoun
   const rank = (variable: number): number => {
     if (variable === OBJECTIVE) return 0;
     if (variable === CUT_SLACK) return variable;
-    return 1 + (variable < rowCount ? pairingCount + originalRows[variable] : columns[variable - rowCount].original);
+    return (
+      1 +
+      (variable < rowCount ? pairingCount + originalRows[variable] : columns[variable - rowCount].original)
+    );
   };
   return { rank, name: (variable) => (variable === OBJECTIVE ? 'w0' : `x${rank(variable)}`) };
 }
@@ -106,7 +117,12 @@ function shownOrder({ nonbasic }: Tableau, { rank }: Naming, names: readonly str
 
 type Shown = Pick<TraceStep, 'columns' | 'rows'>;
 
-function show({ rows }: Tableau, { name }: Naming, names: readonly string[], order: readonly number[]): Shown {
+function show(
+  { rows }: Tableau,
+  { name }: Naming,
+  names: readonly string[],
+  order: readonly number[],
+): Shown {
   return {
     columns: order.slice(1).map((column) => names[column]),
     rows: rows.map(({ variable, entries }) => ({
@@ -147,7 +163,11 @@ function preface(model: Model, { taken, offset }: StandardForm, unit: Unit, pena
   return sentences.join(' ');
 }
 
-function pivotSentence({ source, entering, leaving, hBar, cut, dropped }: TracePivot, made: Pivot, shown: Shown): string {
+function pivotSentence(
+  { source, entering, leaving, hBar, cut, dropped }: TracePivot,
+  made: Pivot,
+  shown: Shown,
+): string {
   const value = shown.rows.find(({ name }) => name === source)?.entries[0].replace('-', '−');
   return [
     `${source} = ${value} is the topmost negative value, so its row is the source.`,
@@ -155,7 +175,9 @@ function pivotSentence({ source, entering, leaving, hBar, cut, dropped }: TraceP
     cut === null
       ? `h̄ = 1, so no cut is needed: ${entering} enters and ${leaving} leaves.`
       : `h̄ = ${hBar}, so the row is multiplied by h̄ and rounded down to give the cut ${leaving}, whose pivot is −1: ${entering} enters and ${leaving} leaves.`,
-    ...(made.entering === CUT_SLACK ? [`${entering} is the slack of an earlier cut, so it gets no row.`] : []),
+    ...(made.entering === CUT_SLACK
+      ? [`${entering} is the slack of an earlier cut, so it gets no row.`]
+      : []),
     ...(dropped ? [`${leaving} is a surplus, so Procedure d drops its column for good.`] : []),
   ].join(' ');
 }
@@ -167,7 +189,8 @@ function lastSentence(made: Step, { rows }: Shown, bound: number, pairings: read
     const plan = pairings.length === 0 ? 'no pairings' : pairings.join(', ');
     return `No variable is negative, so the tableau is optimal. The plan is ${plan}, at a cost of ${bound}.`;
   }
-  if (made.proof === 'objective') return 'w0 has fallen to −M or below, which proves that no exact partition exists.';
+  if (made.proof === 'objective')
+    return 'w0 has fallen to −M or below, which proves that no exact partition exists.';
   const source = rows.slice(1).find(({ entries }) => entries[0].startsWith('-'))?.name;
   return `${source} is negative and its row has no negative entry, so nothing can raise it. No plan exists.`;
 }

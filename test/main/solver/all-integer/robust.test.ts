@@ -56,7 +56,10 @@ test.each([false, true])('keeps side rows as brute force does, cover %s', (cover
     const problem = problemOf(matrix, { cover, sideRows });
     const best = bruteForce(problem).cost;
     const found = run(problem, { transformation: seed % 5 ? 'iwamura' : 'salkin-koncal' });
-    expect([found.status, found.bound], `seed ${seed}`).toEqual([best === null ? 'infeasible' : 'optimal', best]);
+    expect([found.status, found.bound], `seed ${seed}`).toEqual([
+      best === null ? 'infeasible' : 'optimal',
+      best,
+    ]);
     for (const plan of found.control.solutions) expect(isSolution(problem, plan)).toBe(true);
     if (best !== null) expect(costOf(problem, found.columns)).toBe(best);
     if (found.work.branchings > 0) met.branched++;
@@ -71,7 +74,11 @@ test('any multipliers at all give a valid bound and valid exclusions', () => {
   for (let seed = 0; seed < 500; seed++) {
     const random = seeded(seed);
     const size = [20, 2 ** 52][seed % 2];
-    const matrix = randomMatrix(random, { maxRows: 4, maxColumns: 8, cost: () => random.int(-size / 4, size) });
+    const matrix = randomMatrix(random, {
+      maxRows: 4,
+      maxColumns: 8,
+      cost: () => random.int(-size / 4, size),
+    });
     const sideRows = seed % 3 ? [] : randomSideRows(random, matrix, () => random.int(-9, 2 ** 30));
     const problem = problemOf(matrix, { cover: seed % 5 < 2, sideRows });
     const model = wholeModel(matrix, problem.cover, sideRows);
@@ -98,7 +105,11 @@ test('a split loses no solution and shrinks both halves, whatever values guide i
     const random = seeded(seed);
     const problem = problemOf(randomMatrix(random, { maxRows: 4, maxColumns: 8 }), { cover: seed % 3 === 0 });
     const model = wholeModel(problem.matrix, problem.cover);
-    const halves = split(model, everyColumn(model), problem.matrix.costs.map(() => random.int(0, 3) / 3));
+    const halves = split(
+      model,
+      everyColumn(model),
+      problem.matrix.costs.map(() => random.int(0, 3) / 3),
+    );
     met[halves.some(({ fixed }) => fixed.length > 0) ? 'onColumn' : 'onRows']++;
     for (const { free } of halves) expect(free.length).toBeLessThan(model.costs.length);
     for (const columns of solutionsOf(problem)) {
@@ -116,20 +127,23 @@ test('a split loses no solution and shrinks both halves, whatever values guide i
 /** The least cost of holding each set of rows, which is independent of the method and fits wider models. */
 function optimumByRowSets({ matrix: { rowCount, costs, starts, rows }, cover }) {
   const least = new Float64Array(2 ** rowCount).fill(Infinity).fill(0, 0, 1);
-  const masks = Array.from(costs, (_, j) => rows.subarray(starts[j], starts[j + 1]).reduce((m, row) => m | (1 << row), 0));
+  const masks = Array.from(costs, (_, j) =>
+    rows.subarray(starts[j], starts[j + 1]).reduce((m, row) => m | (1 << row), 0),
+  );
   for (let held = 0; held < least.length; held++) {
     if (least[held] === Infinity) continue;
     const next = ~held & (held + 1);
     masks.forEach((mask, j) => {
-      if (mask & next && (cover || !(mask & held))) least[held | mask] = Math.min(least[held | mask], least[held] + costs[j]);
+      if (mask & next && (cover || !(mask & held)))
+        least[held | mask] = Math.min(least[held | mask], least[held] + costs[j]);
     });
   }
   return least.at(-1);
 }
 
-test('grows its core and branches to the true optimum, with a valid bound when stopped on the way', () => {
-  const met = { grown: 0, branched: 0, stopped: 0 };
-  for (let seed = 0; seed < 80; seed++) {
+test('branches to the true optimum, with a valid bound when stopped on the way', () => {
+  const met = { branched: 0, stopped: 0 };
+  for (let seed = 0; seed < 40; seed++) {
     const random = seeded(seed);
     const columns = Array.from({ length: [70, 150, 150, 600, 70][seed % 5] }, () => [
       random.int(1000, 100_000),
@@ -138,10 +152,11 @@ test('grows its core and branches to the true optimum, with a valid bound when s
     const problem = problemOf(matrixOf(16, columns), { cover: seed % 4 === 0 });
     const optimum = optimumByRowSets(problem);
     const { status, bound, work, control } = run(problem);
-    expect([status, bound], `seed ${seed}`).toEqual(optimum < Infinity ? ['optimal', optimum] : ['infeasible', null]);
+    expect([status, bound], `seed ${seed}`).toEqual(
+      optimum < Infinity ? ['optimal', optimum] : ['infeasible', null],
+    );
     expect(Math.max(...control.bounds)).toBeLessThanOrEqual(optimum);
     if (work.branchings > 0) met.branched++;
-    else if (work.tableaux > 1) met.grown++;
     const stopped = run(problem, { patience: Math.floor(work.pivots * random()) });
     if (stopped.status !== 'unfinished') continue;
     met.stopped++;
@@ -151,9 +166,18 @@ test('grows its core and branches to the true optimum, with a valid bound when s
   for (const [event, times] of Object.entries(met)) expect(times, event).toBeGreaterThan(2);
 });
 
+test('grows its core until it holds the one dear column that a partition needs', () => {
+  const pairs = Array.from({ length: 300 }, (_, at) => [2 + (at % 7), [at % 3, (at + 1) % 3]]);
+  const { status, bound, columns, work } = run(problemOf(matrixOf(3, [...pairs, [900, [2]]])));
+  expect([status, bound, columns.at(-1)]).toEqual(['optimal', 902, 300]);
+  expect(work.tableaux).toBeGreaterThan(1);
+});
+
 test.each([483, 489])('finishes random model %i, on which the textbook form stalls', (seed) => {
   const random = seeded(seed);
-  const problem = problemOf(randomMatrix(random, { maxRows: 12, maxColumns: 30, cost: () => random.int(1, 1e5) }));
+  const problem = problemOf(
+    randomMatrix(random, { maxRows: 12, maxColumns: 30, cost: () => random.int(1, 1e5) }),
+  );
   expect(run(problem, { form: 'textbook', patience: 2000 }).status).toBe('unfinished');
   const { status, bound } = run(problem, { patience: 2000 });
   expect(status).not.toBe('unfinished');
@@ -161,7 +185,11 @@ test.each([483, 489])('finishes random model %i, on which the textbook form stal
 });
 
 test('an earlier plan is the first core, and a hint that is no plan does no harm', () => {
-  const matrix = matrixOf(2, [[5, [0]], [5, [1]], [7, [0, 1]]]);
+  const matrix = matrixOf(2, [
+    [5, [0]],
+    [5, [1]],
+    [7, [0, 1]],
+  ]);
   expect(run(problemOf(matrix, { warmStart: [0, 1] })).control.solutions).toEqual([[0, 1], [2]]);
   expect(run(problemOf(matrix, { warmStart: [0, 0] })).control.solutions).toEqual([[2]]);
 });
@@ -171,8 +199,11 @@ test('refuses a model with too many rows for even a core', () => {
 });
 
 describe.skipIf(!hasData)('on airline models', () => {
-  const load = async (file) => problemOf((await importFiles([fileAt(dataPath('models', file))])).model.matrix);
-  const narrow = publishedOptima().filter(({ file, columns }) => file.startsWith('sppnw') && columns <= 11_000);
+  const load = async (file) =>
+    problemOf((await importFiles([fileAt(dataPath('models', file))])).model.matrix);
+  const narrow = publishedOptima().filter(
+    ({ file, columns }) => file.startsWith('sppnw') && columns <= 11_000,
+  );
 
   test.each(narrow)('proves the published optimum of $file', async ({ file, optimum }) => {
     const problem = await load(file);
@@ -192,7 +223,12 @@ describe.skipIf(!hasData)('on airline models', () => {
     const [ours, theirs] = ['iwamura', 'salkin-koncal'].map((transformation) =>
       run(problem, { form: 'textbook', transformation }),
     );
-    expect([ours.status, ours.bound, theirs.status, theirs.bound]).toEqual(['optimal', 67743, 'optimal', 67743]);
+    expect([ours.status, ours.bound, theirs.status, theirs.bound]).toEqual([
+      'optimal',
+      67743,
+      'optimal',
+      67743,
+    ]);
     expect(ours.work.pivots).toBeLessThan(theirs.work.pivots);
   });
 });

@@ -204,7 +204,12 @@ test('gives up when the tableau outgrows its memory', () => {
     [3, [2]],
   ]);
   const problem = problemOf(matrix);
-  const { status, bound, note } = solveCountingWork(problem, recordingControl(), TEXTBOOK, 4 * 7 * 8).solution;
+  const { status, bound, note } = solveCountingWork(
+    problem,
+    recordingControl(),
+    TEXTBOOK,
+    4 * 7 * 8,
+  ).solution;
   expect(status).toBe('unfinished');
   expect(bound).toBeLessThanOrEqual(5);
   expect(note).toContain('of memory');

@@ -21,7 +21,9 @@ test("names the paper's example as the paper does", () => {
   const { steps, preface, cost, pairings, meanings } = trace(paperExample());
   expect([cost, pairings, meanings.x13]).toEqual([17, ['P1', 'P4', 'P7'], 'surplus of flight F5']);
   expect(preface).toContain('M = 53');
-  expect(steps.map(({ rows, pivot }) => [rows[0].entries[0], pivot?.leaving, pivot?.entering, pivot?.dropped])).toEqual([
+  expect(
+    steps.map(({ rows, pivot }) => [rows[0].entries[0], pivot?.leaving, pivot?.entering, pivot?.dropped]),
+  ).toEqual([
     ['265', 'x9', 'x1', true],
     ['209', 'x10', 'x3', true],
     ['151', 'x11', 'x5', true],
@@ -58,7 +60,9 @@ test('each tableau that is shown follows from the one before by the pivot that i
         const before = rows.get(row.name) ?? new Map([[entering, -1n]]);
         const factor = before.get(entering);
         for (const [name, entry] of byName(next, row))
-          expect(entry).toBe(name === leaving ? factor : (before.get(name) ?? 0n) + factor * pivotRow.get(name));
+          expect(entry).toBe(
+            name === leaving ? factor : (before.get(name) ?? 0n) + factor * pivotRow.get(name),
+          );
       }
       if (cut !== null) met.cuts++;
       if (dropped) met.drops++;
@@ -69,7 +73,11 @@ test('each tableau that is shown follows from the one before by the pivot that i
 });
 
 test('a trace that is cut short gives its bound and no plan', () => {
-  expect(trace(paperExample(), { mostPivots: 5 })).toMatchObject({ status: 'unfinished', cost: null, bound: 13 });
+  expect(trace(paperExample(), { mostPivots: 5 })).toMatchObject({
+    status: 'unfinished',
+    cost: null,
+    bound: 13,
+  });
   expect(trace(paperExample(), { mostPivots: 6 }).status).toBe('optimal');
 });
 
