@@ -56,6 +56,7 @@ async function importMonth(page: Page): Promise<void> {
     .locator('input[type=file]')
     .first()
     .setInputFiles(readdirSync(folder).map((name) => path.join(folder, name)));
+  await button(page.getByRole('dialog'), 'Import').click();
   await page
     .getByText(/^Imported/)
     .first()

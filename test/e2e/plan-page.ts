@@ -36,7 +36,7 @@ export async function makeIllegalEdit(page) {
 
 export async function undoEdit(page) {
   await timeline(page).press('ControlOrMeta+z');
-  await expect(button(page, 'Redo the edit')).toBeEnabled();
+  await expect(button(page, 'Redo')).toBeEnabled();
 }
 
 export async function lockSelected(page) {

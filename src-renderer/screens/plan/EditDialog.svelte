@@ -5,11 +5,10 @@
   import Dialog from '../../components/Dialog.svelte';
   import type { Column } from '../../components/types.ts';
   import VirtualTable from '../../components/VirtualTable.svelte';
-  import { plural } from '../../format.ts';
+  import { formatChange, plural } from '../../format.ts';
   import { clockReader, legName, legWhen } from './clocks.ts';
   import type { Choice } from './edit-commands.svelte.ts';
   import { editing, judge, type Verdict } from './editing.svelte.ts';
-  import { signedMoney } from './money.ts';
   import { review } from './review.svelte.ts';
   import { routeText } from './route-text.ts';
 
@@ -67,7 +66,7 @@
       title: 'Cost',
       width: '84px',
       numeric: true,
-      text: ({ costChange }) => signedMoney(costChange),
+      text: ({ costChange }) => formatChange(costChange),
       sortBy: ({ costChange }) => costChange,
     },
   ];

@@ -6,12 +6,11 @@
   import { startRun } from '../../actions/solve.ts';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
-  import { formatCount, plural } from '../../format.ts';
+  import { formatChange, formatCount, plural } from '../../format.ts';
   import { shown } from '../../state/plan.svelte.ts';
   import { project } from '../../state/project.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { scenarios } from '../../state/scenarios.svelte.ts';
-  import { signedMoney } from './money.ts';
   import { review } from './review.svelte.ts';
 
   let { run }: { run: Run } = $props();
@@ -70,7 +69,7 @@
       before.pairings.length,
       'pairing',
     )}
-    of run {origin.number}, and made {formatCount(review.changed.size)} new. Cost
-    {signedMoney((shown.plan?.cost ?? 0) - (before.cost ?? 0))}.
+    of run {origin.number}, and made {formatCount(review.changed.size)} new. Change in cost:
+    {formatChange((shown.plan?.cost ?? 0) - (before.cost ?? 0))}.
   </Callout>
 {/if}

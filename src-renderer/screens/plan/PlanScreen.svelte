@@ -10,9 +10,8 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
   import Screen from '../../components/Screen.svelte';
+  import UndoButtons from '../../components/UndoButtons.svelte';
   import { formatMoment } from '../../format.ts';
-  import { onCommand } from '../../state/commands.ts';
-  import { messages } from '../../state/messages.svelte.ts';
   import { shown } from '../../state/plan.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { METHOD_LABELS } from '../../status.ts';
@@ -20,6 +19,7 @@
   import EditDialog from './EditDialog.svelte';
   import { editing } from './editing.svelte.ts';
   import PlanNotices from './PlanNotices.svelte';
+  import { review } from './review.svelte.ts';
 
   let { title, tools, children }: { title: string; tools?: Snippet; children: Snippet<[Run, Plan]> } =
     $props();
@@ -39,8 +39,6 @@
     }[kind];
   }
 
-  onMount(() => onCommand('undo', () => (editing.canUndo ? editing.undo() : messages.undoLatest())));
-  onMount(() => onCommand('redo', () => editing.redo()));
   onMount(() => () => (asking.choice = null));
 </script>
 
@@ -49,8 +47,12 @@
   subtitle={run
     ? `Run ${run.number} · ${run.scenarioName} · ${madeBy(run)} · ${formatMoment(run.createdAt)}`
     : undefined}
-  actions={run ? tools : undefined}
+
 >
+  {#snippet actions()}
+    {#if run}{@render tools?.()}{/if}
+    {#if review.hasTimes}<UndoButtons history={editing} />{/if}
+  {/snippet}
   {#if !run}
     <Panel grow>
       <EmptyState

@@ -1,12 +1,8 @@
 <script lang="ts">
-  import Redo from '@lucide/svelte/icons/redo-2';
-  import Undo from '@lucide/svelte/icons/undo-2';
   import Badge from '../../components/Badge.svelte';
-  import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
   import { shown } from '../../state/plan.svelte.ts';
   import { planStatus } from '../../status.ts';
-  import { editing } from './editing.svelte.ts';
   import PlanScreen from './PlanScreen.svelte';
   import PlanTimeline from './PlanTimeline.svelte';
   import { review } from './review.svelte.ts';
@@ -21,8 +17,6 @@
         <dd class="numeric"><strong>{review.costText(shown.run.plan.cost)}</strong></dd>
       </dl>
     {/if}
-    <Button icon={Undo} label="Undo the edit" disabled={!editing.canUndo} onclick={() => editing.undo()} />
-    <Button icon={Redo} label="Redo the edit" disabled={!editing.canRedo} onclick={() => editing.redo()} />
   {/snippet}
   {#snippet children(run, plan)}
     {#if plan.status === 'illegal' && review.illegal.size === 0}

@@ -8,12 +8,12 @@ import {
   type PlanEdit,
   type Route,
 } from '../../../src-shared/plan/edit.ts';
+import { formatChange } from '../../format.ts';
 import { attempt } from '../../state/api.svelte.ts';
 import { messages } from '../../state/messages.svelte.ts';
 import { shown } from '../../state/plan.svelte.ts';
 import { inTurn } from '../../state/saving.svelte.ts';
 import { isActive, type Status } from '../../status.ts';
-import { signedMoney } from './money.ts';
 import { review } from './review.svelte.ts';
 
 export interface Verdict {
@@ -40,7 +40,7 @@ export function preview(edit: PlanEdit): Status | null {
     const { costChange, faults } = judge(edit);
     const broken = faults.flatMap((each) => each.slice(0, 1));
     const label = [
-      `${broken.length > 0 ? 'Not legal' : 'Legal'}, cost ${signedMoney(costChange)}`,
+      `${broken.length > 0 ? 'Not legal' : 'Legal'}; change in cost ${formatChange(costChange)}`,
       ...broken,
     ];
     return { tone: broken.length > 0 ? 'bad' : 'good', label: label.join('\n') };
@@ -61,8 +61,6 @@ class Editing {
   readonly #histories = new SvelteMap<number | undefined, History>();
   readonly #history = $derived(this.#histories.get(shown.run?.id) ?? NO_HISTORY);
   readonly isAllowed = $derived(review.hasTimes && shown.run !== null && !isActive(shown.run));
-  readonly canUndo = $derived(this.#history.done.length > 0);
-  readonly canRedo = $derived(this.#history.undone.length > 0);
 
   apply(edit: PlanEdit): Promise<void> {
     return inTurn(async () => {
@@ -77,19 +75,19 @@ class Editing {
     });
   }
 
-  undo(): Promise<void> {
-    return inTurn(async () => {
-      const { done, undone } = this.#history;
-      const last = done.at(-1);
-      if (last) await this.#save(reversed(last), { done: done.slice(0, -1), undone: [...undone, last] });
-    });
+  can(way: 'undo' | 'redo'): boolean {
+    return this.#history[way === 'undo' ? 'done' : 'undone'].length > 0;
   }
 
-  redo(): Promise<void> {
+  /** With no edit left to undo, Undo goes to whatever a notification offers to take back. */
+  step(way: 'undo' | 'redo'): Promise<void> {
     return inTurn(async () => {
       const { done, undone } = this.#history;
-      const last = undone.at(-1);
-      if (last) await this.#save(last, { done: [...done, last], undone: undone.slice(0, -1) });
+      const last = (way === 'undo' ? done : undone).at(-1);
+      if (way === 'redo') {
+        if (last) await this.#save(last, { done: [...done, last], undone: undone.slice(0, -1) });
+      } else if (last) await this.#save(reversed(last), { done: done.slice(0, -1), undone: [...undone, last] });
+      else messages.undoLatest();
     });
   }
 
