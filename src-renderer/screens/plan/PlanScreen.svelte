@@ -14,7 +14,7 @@
   import { formatMoment } from '../../format.ts';
   import { shown } from '../../state/plan.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
-  import { METHOD_LABELS } from '../../status.ts';
+  import { methodOf } from '../../status.ts';
   import { asking } from './edit-commands.svelte.ts';
   import EditDialog from './EditDialog.svelte';
   import { editing } from './editing.svelte.ts';
@@ -25,18 +25,9 @@
     $props();
   const { run, plan } = $derived(shown);
 
-  function madeBy({ kind, settings, basedOn }: Run): string {
-    const origin = runs.all.find(({ id }) => id === basedOn);
-    const from = origin ? ` from run ${origin.number}` : '';
-    return {
-      model: METHOD_LABELS[settings.method],
-      pairing: 'Built from the schedule',
-      repair: `Repaired${from}`,
-      roster: 'Built and rostered',
-      staff: `Rostered${from}`,
-      manual: `Edited by hand${from}`,
-      imported: 'Imported',
-    }[kind];
+  function madeBy(made: Run): string {
+    const origin = runs.all.find(({ id }) => id === made.basedOn);
+    return `${methodOf(made)}${origin ? ` from run ${origin.number}` : ''}`;
   }
 
   onMount(() => () => (asking.choice = null));
