@@ -100,7 +100,7 @@ function paintAxis(pen: Pen, palette: Palette, view: Viewport, days: AxisDay[]):
     const x = view.xOf(day.start);
     fill(pen, palette['line-strong'], x, 0, 1, AXIS);
     const left = Math.max(GUTTER, x) + 5;
-    const room = view.xOf(day.end) - left - 2;
+    const room = Math.min(view.width, view.xOf(day.end)) - left - 2;
     // The widest date decides, so that all days are written alike.
     const form = [68, 42, 0].findIndex((width) => (day.end - day.start) * view.scale > width + 8);
     pen.fillStyle = palette.text;

@@ -29,6 +29,13 @@
   const isByHand = $derived(run.kind === 'manual' || run.kind === 'imported');
   /** An answer belongs to one state of one plan. */
   const subject = $derived(JSON.stringify([run.id, run.plan, pairing?.id ?? leg?.id]));
+
+  // What is wrong with a pairing stands at the top, and must not be out of sight.
+  let body: HTMLElement;
+  $effect(() => {
+    void subject;
+    body.scrollTop = 0;
+  });
 </script>
 
 {#snippet editMenu()}
@@ -71,7 +78,7 @@
     </div>
   {/if}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-  <div class="body grow" tabindex="0" role="group" aria-label="Details">
+  <div bind:this={body} class="body grow" tabindex="0" role="group" aria-label="Details">
     {#if pairing}
       <PairingDetails {pairing} />
       {#key subject}
@@ -100,7 +107,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: clamp(340px, 23vw, 420px);
+    width: clamp(360px, 23vw, 420px);
     overflow: hidden;
     border: 1px solid var(--line);
     border-radius: var(--radius-large);

@@ -18,10 +18,13 @@
   onclick={() => (review.selection = { pairing, leg: isSelected ? null : leg.id })}
 >
   <span class="grow truncate">{timed?.flight ?? leg.id}</span>
-  {#if leg.deadhead}<abbr class="small" title="Deadhead">DH</abbr>{/if}
   {#if timed}
     <span class="stations truncate">{timed.from}–{timed.to}</span>
     <span class="times numeric">{legTimes(timed, read)}</span>
+  {/if}
+  {#if leg.deadhead}
+    <abbr class="small" title="Deadhead">DH</abbr>
+  {:else if timed}
     <span class="block small muted numeric">{lengthText(timed.arrival - timed.departure)}</span>
   {/if}
 </button>
@@ -43,7 +46,8 @@
     box-shadow: inset 3px 0 var(--accent);
   }
   abbr {
-    padding: 0 3px;
+    width: 26px;
+    text-align: center;
     border: 1px dashed var(--text-muted);
     border-radius: 3px;
     line-height: 15px;

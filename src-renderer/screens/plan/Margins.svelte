@@ -43,12 +43,12 @@
     text-align: left;
   }
   td {
-    padding: 1px 0 1px 6px;
+    padding: 1px 0 1px 5px;
     text-align: right;
     white-space: nowrap;
   }
   .meter > div {
-    width: 36px;
+    width: 28px;
     background: var(--line);
   }
   .meter div {
@@ -61,7 +61,7 @@
   .spare span {
     justify-content: end;
     gap: 3px;
-    min-width: 68px;
+    min-width: 62px;
   }
   .broken {
     color: var(--bad);

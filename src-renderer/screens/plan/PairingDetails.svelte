@@ -9,7 +9,7 @@
   import { clockReader, rangeText } from './clocks.ts';
   import LegLine from './LegLine.svelte';
   import Margins from './Margins.svelte';
-  import { money } from './money.ts';
+  import { cents } from './money.ts';
   import { review } from './review.svelte.ts';
 
   let { pairing }: { pairing: Pairing } = $props();
@@ -94,11 +94,11 @@
             <th scope="row">
               {line.label}
               <p class="small muted">{line.detail}</p>
-            </th><td>{money(line.amount)}</td>
+            </th><td>{cents(line.amount)}</td>
           </tr>
         {/each}
       </tbody>
-      <tfoot><tr><th scope="row">Total</th><td>{money(report.cost)}</td></tr></tfoot>
+      <tfoot><tr><th scope="row">Total</th><td>{cents(report.cost)}</td></tr></tfoot>
     </table>
   </section>
 {/if}

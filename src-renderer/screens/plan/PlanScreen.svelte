@@ -38,7 +38,6 @@
   subtitle={run
     ? `Run ${run.number} · ${run.scenarioName} · ${madeBy(run)} · ${formatMoment(run.createdAt)}`
     : undefined}
-
 >
   {#snippet actions()}
     {#if run}{@render tools?.()}{/if}

@@ -86,7 +86,8 @@ class Editing {
       const last = (way === 'undo' ? done : undone).at(-1);
       if (way === 'redo') {
         if (last) await this.#save(last, { done: [...done, last], undone: undone.slice(0, -1) });
-      } else if (last) await this.#save(reversed(last), { done: done.slice(0, -1), undone: [...undone, last] });
+      } else if (last)
+        await this.#save(reversed(last), { done: done.slice(0, -1), undone: [...undone, last] });
       else messages.undoLatest();
     });
   }

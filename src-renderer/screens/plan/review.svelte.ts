@@ -22,7 +22,11 @@ export interface Selection {
 }
 
 class Review {
-  selection = $state.raw<Selection | null>(null);
+  /** Set by the screens, and cleared when another project is opened. */
+  selection = $derived.by((): Selection | null => {
+    void project.id;
+    return null;
+  });
 
   readonly schedule = $derived(shown.detail?.schedule ?? EMPTY_SCHEDULE);
   readonly settings = $derived(shown.detail?.run.settings ?? DEFAULT_SETTINGS);
@@ -99,11 +103,12 @@ class Review {
 
   /** The run's scenario as it is now, which is where locks and bans go. */
   readonly scenario = $derived(scenarios.all.find(({ id }) => id === shown.run?.scenarioId));
-  readonly #isSupplied = $derived(this.isFromModel && !project.model.generated);
+  /** Whether the pairings came from the user, with ids and costs of their own. */
+  readonly isSupplied = $derived(this.isFromModel && !project.model.generated);
   readonly #pins = $derived(
     new Map(
       (['locked', 'banned'] as const).flatMap((pin) =>
-        (this.scenario?.settings[pin] ?? []).map((each) => [pinKey(each, this.#isSupplied), pin] as const),
+        (this.scenario?.settings[pin] ?? []).map((each) => [pinKey(each, this.isSupplied), pin] as const),
       ),
     ),
   );
@@ -114,11 +119,11 @@ class Review {
 
   /** A supplied cost is shown as it was given, and one that the rules worked out to the cent. */
   costText(cost: number | null): string {
-    return cost === null || this.#isSupplied ? formatCost(cost) : money(cost);
+    return cost === null || this.isSupplied ? formatCost(cost) : money(cost);
   }
 
   pinOf(pairing: Route): Pin | undefined {
-    return this.#pins.size === 0 ? undefined : this.#pins.get(pinKey(pairing, this.#isSupplied));
+    return this.#pins.size === 0 ? undefined : this.#pins.get(pinKey(pairing, this.isSupplied));
   }
 
   /** An illegal pairing cannot be locked, since no solver may put it in a plan. */
@@ -129,7 +134,7 @@ class Review {
 
   togglePin(pairing: Pairing, pin: Pin): void {
     if (!this.mayPin(pairing, pin)) return;
-    const [next, byId] = [this.pinOf(pairing) === pin ? null : pin, this.#isSupplied];
+    const [next, byId] = [this.pinOf(pairing) === pin ? null : pin, this.isSupplied];
     void scenarios.update((settings) => withPin(settings, pairing, next, byId), this.scenario?.id);
   }
 }

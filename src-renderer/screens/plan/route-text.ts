@@ -9,7 +9,8 @@ export function routeText(route: Route, legs: ReadonlyMap<string, Leg>, read: Re
   if (timed.length === 0 || timed.length < route.legs.length)
     return route.legs.map(({ id }) => id).join(' › ');
   const stops = timed.map(
-    ({ from, to }, at) => `${at === 0 ? from : timed[at - 1].to === from ? '' : ` … ${from}`}–${to}${route.legs[at].deadhead ? ' (DH)' : ''}`,
+    ({ from, to }, at) =>
+      `${at === 0 ? from : timed[at - 1].to === from ? '' : ` … ${from}`}–${to}${route.legs[at].deadhead ? ' (DH)' : ''}`,
   );
   return `${dayText(read(timed[0].from, timed[0].departure))} · ${stops.join('')}`;
 }

@@ -6,10 +6,10 @@
   import Tabs from '../../components/Tabs.svelte';
   import type { Column } from '../../components/types.ts';
   import VirtualTable from '../../components/VirtualTable.svelte';
-  import { formatCount } from '../../format.ts';
+  import { formatCost, formatCount } from '../../format.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
   import { clockReader, CLOCKS, legDay, type ReadClock } from '../plan/clocks.ts';
-  import { money } from '../plan/money.ts';
+  import { cents } from '../plan/money.ts';
   import { review } from '../plan/review.svelte.ts';
   import { routeText } from '../plan/route-text.ts';
   import { flightRows, type FlightRow } from './flight-rows.ts';
@@ -63,7 +63,7 @@
       title: 'Cost',
       width: '76px',
       numeric: true,
-      text: ({ cost }) => review.costText(cost),
+      text: ({ cost }) => (review.isSupplied ? formatCost(cost) : cents(cost)),
       sortBy: ({ cost }) => cost,
     },
     {
@@ -100,7 +100,7 @@
       title: 'Crew cost',
       width: '72px',
       numeric: true,
-      text: (row) => money(costOf(row) ?? NaN),
+      text: (row) => cents(costOf(row)),
       sortBy: (row) => costOf(row) ?? -Number.MAX_VALUE,
     },
   ]);

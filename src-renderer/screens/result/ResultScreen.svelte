@@ -45,6 +45,7 @@
   {#snippet children(run, plan)}
     {#if detail?.run.plan}
       {@const status = planStatus(detail.run.plan)}
+      {@const isSolved = run.kind !== 'manual' && run.kind !== 'imported'}
       {@const flights = detail.flightIds.length}
       <Callout tone={status.tone} title={status.label}>
         {explainPlan(detail.run.plan)}
@@ -62,22 +63,25 @@
       <Panel>
         <Stats>
           <Stat label="Cost" value={review.costText(plan.cost)} />
-          <Stat
-            label="Lower bound"
-            value={plan.bound === plan.cost ? review.costText(plan.cost) : formatBound(plan.bound)}
-            hint="Proved: no plan that flies as many flights costs less"
-          />
-          <Stat
-            label="Gap"
-            value={formatGap(gapOf(plan.cost, plan.bound))}
-            hint="The most that a better plan could save"
-          />
-          <Stat label="Pairings" value={formatCount(plan.pairings.length)} />
+          {#if isSolved}<Stat
+              label="Lower bound"
+              value={plan.bound === plan.cost ? review.costText(plan.cost) : formatBound(plan.bound)}
+              hint="Proved: no plan that flies as many flights costs less"
+            />
+            <Stat
+              label="Gap"
+              value={formatGap(gapOf(plan.cost, plan.bound))}
+              hint="The most that a better plan could save"
+            />
+          {/if}<Stat label="Pairings" value={formatCount(plan.pairings.length)} />
           <Stat
             label="Flights flown"
             value="{formatCount(flights - plan.uncovered.length)} of {formatCount(flights)}"
           />
-          <Stat label="Run time" value={formatElapsed(runs.progress(run).elapsed)} />
+          {#if isSolved}<Stat
+              label="Run time"
+              value={formatElapsed(runs.progress(run).elapsed)}
+            />{:else}<Stat label="Illegal pairings" value={formatCount(review.illegal.size)} />{/if}
         </Stats>
       </Panel>
       <div class="split grow">

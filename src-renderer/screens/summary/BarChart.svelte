@@ -58,7 +58,6 @@
   }
   span {
     display: block;
-    min-width: 1px;
     height: 11px;
     border-radius: 0 2px 2px 0;
     background: var(--accent);

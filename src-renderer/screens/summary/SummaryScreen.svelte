@@ -9,7 +9,7 @@
   import { shown } from '../../state/plan.svelte.ts';
   import { planStatus } from '../../status.ts';
   import { clockReader, legName } from '../plan/clocks.ts';
-  import { money } from '../plan/money.ts';
+  import { cents, money } from '../plan/money.ts';
   import PlanScreen from '../plan/PlanScreen.svelte';
   import { review } from '../plan/review.svelte.ts';
   import BarChart from './BarChart.svelte';
@@ -44,7 +44,7 @@
     rows: [...(review.legCosts?.costs ?? [])]
       .sort((a, b) => b[1] - a[1])
       .slice(0, MOST_BARS)
-      .map(([id, value]) => ({ label: nameOf(id), value, text: money(value), open: () => show(id) })),
+      .map(([id, value]) => ({ label: nameOf(id), value, text: cents(value), open: () => show(id) })),
     caption: SOURCES[review.legCosts?.source ?? 'shared'],
   });
 </script>
