@@ -5,8 +5,8 @@ import { parseArgs } from 'node:util';
 import { hasData } from '../support/data.ts';
 import type { BenchOptions } from './report.ts';
 
-const SUITES = ['models', 'scale', 'all-integer', 'import', 'timeline', 'months', 'contest'];
-const WITHOUT_DATA = ['scale', 'import'];
+const SUITES = ['models', 'scale', 'all-integer', 'import', 'timeline', 'months', 'contest', 'soak'];
+const WITHOUT_DATA = ['scale', 'import', 'soak'];
 
 const { values, positionals } = parseArgs({
   options: { only: { type: 'string' }, 'time-limit': { type: 'string' } },

@@ -3,7 +3,7 @@ import { WebSocket } from 'ws';
 import { connectLoopback } from '../../src-renderer/transport/loopback.ts';
 
 /** A socket that says where its page came from, as a browser's does. */
-export class PageSocket extends WebSocket {
+class PageSocket extends WebSocket {
   constructor(address) {
     super(address, { origin: new URL(address).origin.replace('ws:', 'http:') });
     this.on('error', () => {});

@@ -5,12 +5,13 @@ import { root } from './data.ts';
 
 export const builtCli = path.join(root, 'dist/cli.js');
 
-/** Starts the built `tripwright serve` and waits for its address. */
-export async function serveBuilt(dataFolder, node = process.execPath) {
-  const child = fork(builtCli, ['serve', '--data-folder', dataFolder], {
+/** Starts the built `tripwright serve` and waits for its address. `options` go to `fork`. */
+export async function serveBuilt(dataFolder, node = process.execPath, { cli = builtCli, ...options } = {}) {
+  const child = fork(cli, ['serve', '--data-folder', dataFolder], {
     execPath: node,
     execArgv: [],
     silent: true,
+    ...options,
   });
   const exited = once(child, 'exit').then(([code]) => code);
   let output = '';

@@ -3,41 +3,26 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { WebSocket } from 'ws';
+import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { startLoopback } from '../../../src-main/web/host.ts';
-import { connectLoopback } from '../../../src-renderer/transport/loopback.ts';
+import { connectTo } from '../../support/remote.ts';
 
 let folder, server, bridge;
 
 beforeEach(async () => {
   folder = mkdtempSync(path.join(tmpdir(), 'tripwright-'));
   server = await startLoopback(folder);
-  const { origin } = new URL(server.address);
-  class BrowserSocket extends WebSocket {
-    constructor(address) {
-      super(address, { origin });
-      this.on('error', () => {});
-    }
-  }
-  vi.stubGlobal('WebSocket', BrowserSocket);
-  bridge = connectLoopback(server.address);
+  bridge = connectTo(server.address);
 });
 afterEach(async () => {
   await server.close();
-  vi.unstubAllGlobals();
   rmSync(folder, { recursive: true });
 });
 
-async function ask(name, input) {
-  const outcome = await bridge.request(name, input);
-  expect(outcome.failure).toBeUndefined();
-  return outcome.value;
-}
+const ask = (name, input) => bridge.ask(name, input);
 
 async function openExample() {
-  const [{ id }] = await ask('example.list', {});
-  return ask('project.open', await ask('example.open', { id }));
+  return ask('project.open', await ask('example.open', { id: 'five-flights' }));
 }
 
 async function solve({ scenarios }) {
