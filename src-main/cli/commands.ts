@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import { FORMS, METHODS, TRANSFORMATIONS } from '../../src-shared/scenario.ts';
 import { addImportOptions } from './import-options.ts';
 import { baseShare, commaList, seconds, wholeNumber } from './options.ts';
+import { addTableauCommands } from './tableau-commands.ts';
 
 const PRESET_NAMES = 'default, faa-117, easa, benchmark or contest';
 
@@ -92,6 +93,8 @@ export function addCommands(program: Command): void {
   inspect.option('--json', 'print everything as JSON').action(async (files, options) => {
     process.exitCode = await (await import('./inspect.ts')).inspect(files, options);
   });
+
+  addTableauCommands(program);
 
   program
     .command('rules')
