@@ -3,8 +3,9 @@ import type { Base, Leg, Schedule } from './schedule.ts';
 
 export const baseAt = (station: string): Base => ({ station, minShare: 0, maxShare: 1 });
 
-/** A station is a hub if it has this part of the busiest one's departures, and this many times the usual. */
-const HUB = { ofBusiest: 0.3, timesMedian: 2.5 };
+/** A hub has this part of the busiest station's departures, and routes to this many places: a busy spoke has few. */
+const HUB = { ofBusiest: 0.15, destinations: 4 };
+const MOST_HUBS = 8;
 /** A crew is taken to reach the stations within this many legs of its base. */
 const REACH = 2;
 /** No base is added for less than this part of a fleet's legs. */
@@ -34,8 +35,11 @@ function reachOf(legs: readonly Leg[], base: string): (leg: Leg) => boolean {
 export function suggestBases({ legs }: Schedule): Base[] {
   const traffic = busiestFirst(legs);
   if (traffic.length === 0) return [];
-  const least = Math.max(HUB.ofBusiest * traffic[0][1], HUB.timesMedian * traffic[traffic.length >> 1][1]);
-  const bases = traffic.filter(([, departures], at) => at === 0 || departures >= least).map(([code]) => code);
+  const isHub = ([station, departures]: [string, number]): boolean =>
+    departures >= HUB.ofBusiest * traffic[0][1] &&
+    new Set(legs.filter(({ from }) => from === station).map(({ to }) => to)).size >= HUB.destinations;
+  const hubs = traffic.filter(isHub).slice(0, MOST_HUBS);
+  const bases = (hubs.length > 0 ? hubs : [traffic[0]]).map(([station]) => station);
 
   const fleets = new Map<string | null, Leg[]>(legs.map(({ fleet }) => [fleet, []]));
   for (const leg of legs) fleets.get(leg.fleet)?.push(leg);
