@@ -12,8 +12,16 @@ export type SavedFile =
   | { readonly kind: 'download'; readonly file: OutputFile }
   | { readonly kind: 'cancelled' };
 
-export const PLAN_FORMATS = ['assignments-csv', 'json'] as const;
+export const PLAN_FORMATS = ['xlsx', 'pairings-csv', 'assignments-csv', 'book', 'json'] as const;
 export type PlanFormat = (typeof PLAN_FORMATS)[number];
+
+export const PLAN_FORMAT_LABELS: Readonly<Record<PlanFormat, string>> = {
+  xlsx: 'Excel workbook',
+  'pairings-csv': 'Pairings as CSV',
+  'assignments-csv': 'Assignments as CSV',
+  book: 'Pairing book, to print',
+  json: 'JSON',
+};
 
 export const exportRequests = {
   'export.plan': z.object({ runId: key, format: z.enum(PLAN_FORMATS) }),

@@ -15,7 +15,8 @@ export const exportTasks = {
     progress('Exporting', null);
     const { run, plan, ...flights } = readRunDetail(database, runId);
     if (plan === null || plan.status === 'stopped') throw new InputError('This run has no plan to export.');
-    const name = safeFileName(getProject(database, run.projectId).name) + PLAN_FILE_ENDINGS[format];
-    return { name, bytes: await exportPlan({ plan, ...flights }, format) };
+    const title = getProject(database, run.projectId).name;
+    const bytes = await exportPlan({ title, plan, rules: run.settings.rules, ...flights }, format);
+    return { name: safeFileName(title) + PLAN_FILE_ENDINGS[format], bytes };
   },
 };
