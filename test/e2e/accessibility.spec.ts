@@ -1,25 +1,17 @@
 import { casePath } from '../support/data.ts';
-import { expectAccessible } from './accessibility.ts';
+import { expectAccessible, expectEveryScreenSound } from './accessibility.ts';
 import { expect, test } from './fixtures.ts';
 import { lock, pairingHeader } from './model-page.ts';
 import { button, dialog, goTo, importFiles, solve } from './pages.ts';
 
-test('axe finds nothing serious on any screen, in either theme', async ({ app, page }) => {
+test('axe finds nothing serious on any screen of a model, in either theme', async ({ app, page }) => {
   await expect(page.getByText('No projects yet')).toBeVisible();
   await expectAccessible(page);
 
   await importFiles(app, casePath('paper-list.csv'));
   await lock(page, 'P1');
   await solve(page);
-  // The navigation is the list, so a new screen is checked without being named here.
-  const screens = await page.getByRole('navigation').getByRole('listitem').allInnerTexts();
-  expect(screens).toEqual(expect.arrayContaining(['Projects', 'Model', 'Solve', 'Result']));
-  for (const screen of screens) {
-    await test.step(screen, async () => {
-      await goTo(page, screen);
-      await expectAccessible(page);
-    });
-  }
+  await expectEveryScreenSound(page, ['Projects', 'Model', 'Solve', 'Result']);
 
   await goTo(page, 'Model');
   await pairingHeader(page, 'P2').dblclick();

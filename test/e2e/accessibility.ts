@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect } from '@playwright/test';
+import { expect, test } from '@playwright/test';
+import { goTo } from './pages.ts';
 
 /**
  * Fails if axe finds anything serious on the page as it stands, in either theme. A theme changes
@@ -18,6 +19,37 @@ export async function expectAccessible(page) {
   faults.push(...serious(other, await axe().withRules(['color-contrast', 'link-in-text-block']).analyze()));
   await showTheme(theme);
   expect(faults).toEqual([]);
+}
+
+/**
+ * Checks every screen in the navigation, so that a new one needs no naming here: with axe, and that it
+ * fits a small and a large window with nothing but its own panels to scroll.
+ */
+export async function expectEveryScreenSound(page, expected) {
+  const screens = await page.getByRole('navigation').getByRole('listitem').allInnerTexts();
+  expect(screens).toEqual(expect.arrayContaining(expected));
+  const overflowing = () =>
+    page
+      .locator('html, main, header, nav, nav > *')
+      .evaluateAll((parts) =>
+        parts
+          .filter((part) => part.scrollWidth > part.clientWidth || part.scrollHeight > part.clientHeight)
+          .map(({ tagName }) => tagName),
+      );
+  for (const screen of screens) {
+    await test.step(screen, async () => {
+      await goTo(page, screen);
+      await expect(page.getByRole('banner').getByRole('progressbar')).toHaveCount(0);
+      for (const [width, height] of [
+        [1920, 1080],
+        [1280, 720],
+      ]) {
+        await page.setViewportSize({ width, height });
+        await expect.poll(overflowing, `${screen} at ${width} × ${height}`).toEqual([]);
+      }
+      await expectAccessible(page);
+    });
+  }
 }
 
 function serious(theme, { violations }) {

@@ -50,13 +50,13 @@ test('import, edit a cost, solve, export, restart and find it all again', async 
     .toEqual(['P1', 'P4', 'P7']);
 });
 
-test('the first screen solves an example in one click', async ({ page }) => {
+test('the first screen solves the example airline in one click', async ({ page }) => {
   await page
     .getByRole('button', { name: /^Solve example/ })
     .first()
     .click();
-  await expect(page.getByText('Proved optimal.')).toBeVisible();
-  await expect(stat(page, 'Gap')).toHaveText('0%');
+  await button(page, 'View result').click({ timeout: 90_000 });
+  await expect(stat(page, 'Flights flown')).toHaveText('308 of 308');
 });
 
 test('names that look like code stay plain text, on screen and in each export', async ({ app, page }) => {

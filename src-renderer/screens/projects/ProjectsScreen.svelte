@@ -39,13 +39,14 @@
       </div>
       <Panel title="Try an example">
         <ul>
-          {#each examples as { id, title, description } (id)}
+          {#each examples as { id, title, description }, at (id)}
             <li>
               <div class="grow">
                 <h3>{title}</h3>
                 <p class="muted">{description}</p>
               </div>
               <Button
+                variant={at === 0 ? 'primary' : 'plain'}
                 icon={Play}
                 aria-label="Solve example: {title}"
                 disabled={tasks.size > 0}

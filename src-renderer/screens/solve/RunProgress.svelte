@@ -1,5 +1,6 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import ChartGantt from '@lucide/svelte/icons/chart-gantt';
   import Trash from '@lucide/svelte/icons/trash';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
@@ -13,11 +14,12 @@
   import Stats from '../../components/Stats.svelte';
   import { formatBound, formatCost, formatElapsed, formatGap } from '../../format.ts';
   import { attempt } from '../../state/api.svelte.ts';
+  import { project } from '../../state/project.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { explainPlan, hasPlan, isActive, runStatus } from '../../status.ts';
   import ProgressChart from './ProgressChart.svelte';
 
-  let { run, onopen }: { run: Run; onopen: (run: Run) => void } = $props();
+  let { run, onopen }: { run: Run; onopen: (run: Run, screen?: string) => void } = $props();
 
   const runId = $derived(run.id);
   const active = $derived(isActive(run));
@@ -46,6 +48,9 @@
 <Panel title="Run {run.number} · {run.scenarioName}" grow>
   {#snippet actions()}
     {#if run.outOfDate}<Badge tone="warn" label="Out of date" />{/if}
+    {#if hasPlan(run) && project.hasSchedule}
+      <Button icon={ChartGantt} onclick={() => onopen(run, 'timeline')}>View timeline</Button>
+    {/if}
     {#if hasPlan(run)}<Button icon={ArrowRight} onclick={() => onopen(run)}>
         {active ? 'View best so far' : 'View result'}
       </Button>{/if}

@@ -49,10 +49,10 @@
     { title: 'Time', width: '76px', numeric: true, text: (run) => formatElapsed(runs.progress(run).elapsed) },
   ];
 
-  function open(run: Run): void {
+  function open(run: Run, screen = 'result'): void {
     if (!hasPlan(run)) return;
     runs.chosenId = run.id;
-    navigation.screen = 'result';
+    navigation.screen = screen;
   }
 </script>
 
