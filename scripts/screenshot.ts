@@ -3,22 +3,31 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { chromium, type Page } from '@playwright/test';
-import { button } from '../test/e2e/pages.ts';
-import { inspectPairing } from '../test/e2e/plan-page.ts';
-import { serveBuilt } from '../test/support/serve.ts';
-import { findChromium } from './setup/binaries.mjs';
 
 const PICTURE = path.join(import.meta.dirname, '../docs/screenshot.png');
+/** The row to inspect. */
+const ROW = 2;
+
+// These two modules have no type annotations, so what is used of them is stated here.
+const load = <Module>(file: string): Promise<Module> => import(file);
+const { findChromium } = await load<{ findChromium(): string | undefined }>('./setup/binaries.mjs');
+const { serveBuilt } = await load<{
+  serveBuilt(dataFolder: string): Promise<{ address: string; stop(): Promise<number> }>;
+}>('../test/support/serve.ts');
 
 async function pose(page: Page): Promise<void> {
   await page
     .getByRole('button', { name: /^Solve example/ })
     .first()
     .click();
-  await button(page, 'View result').waitFor({ timeout: 300_000 });
-  await inspectPairing(page, 2);
+  await page.getByRole('button', { name: 'View result' }).waitFor({ timeout: 300_000 });
+  await page.getByRole('button', { name: 'View timeline' }).click();
+  await page.getByRole('listbox').getByRole('option').nth(ROW).click();
+  await page
+    .getByRole('complementary', { name: 'Inspector' })
+    .getByRole('button', { name: 'Lock' })
+    .waitFor();
   await page.mouse.move(0, 0);
-  await page.evaluate('document.fonts.ready');
 }
 
 const dataFolder = mkdtempSync(path.join(tmpdir(), 'tripwright-'));
