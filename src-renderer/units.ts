@@ -9,6 +9,8 @@ export interface Unit<Value> {
   /** What an empty field means, where it may be empty. */
   readonly blank?: string;
   readonly isText?: boolean;
+  /** Needs more room than one figure does. */
+  readonly isList?: boolean;
   format(value: Value): string;
   /** @throws InputError that says what to type instead */
   parse(text: string): Value;
@@ -36,6 +38,13 @@ export const LENGTH: Unit<number> = {
     if (Number.isNaN(length)) refuse('Enter hours and minutes, such as 0:45 or 10:30.');
     return length <= LONGEST ? length : refuse(`Enter at most ${lengthText(LONGEST)}.`);
   },
+};
+
+/** A length that is more often days than hours. */
+export const PERIOD: Unit<number> = {
+  ...LENGTH,
+  suffix: '',
+  format: (minutes) => (minutes > DAY && minutes % DAY === 0 ? `${minutes / DAY} days` : lengthText(minutes)),
 };
 
 export const TIME: Unit<number> = {
@@ -112,6 +121,7 @@ export function listOf<Value>(unit: Unit<Value>, blank?: string): Unit<readonly 
     suffix: unit.suffix,
     blank,
     isText: true,
+    isList: true,
     format: (values) => values.map((value) => unit.format(value)).join(', '),
     parse(text) {
       const parts = text.split(/[,;]/).filter((part) => part.trim() !== '');

@@ -1,24 +1,32 @@
-// Locks and bans on a model's columns, which go by id.
-import type { Pin } from '../../src-shared/plan/pins.ts';
+// Locks and bans on a model's columns, which go by id unless the model was generated.
+import { pinKey, type Pin } from '../../src-shared/plan/pins.ts';
 import type { Pairing } from '../../src-shared/plan/plan.ts';
 import type { Scenario } from '../../src-shared/scenario.ts';
+import { project } from '../state/project.svelte.ts';
 import { scenarios } from '../state/scenarios.svelte.ts';
+
+const keyOf = (pairing: Pairing): string => pinKey(pairing, !project.model.generated);
+
+export function isPinned(pin: Pin, pairing: Pairing, settings = scenarios.settings): boolean {
+  return settings[pin].some((other) => keyOf(other) === keyOf(pairing));
+}
 
 /** Sets a pin in the chosen scenario, or lifts it. A pairing is never both locked and banned. */
 export function togglePin(pin: Pin, pairing: Pairing): Promise<void> {
-  const others = (list: readonly Pairing[]): Pairing[] => list.filter(({ id }) => id !== pairing.id);
+  const others = (list: readonly Pairing[]): Pairing[] => list.filter((other) => keyOf(other) !== keyOf(pairing));
   return scenarios.update((settings) => {
     const lists = { locked: others(settings.locked), banned: others(settings.banned) };
-    if (lists[pin].length === settings[pin].length) lists[pin].push(pairing);
+    if (!isPinned(pin, pairing, settings)) lists[pin].push(pairing);
     return lists;
   });
 }
 
 /** Carries every scenario's pins over to a pairing that has changed. */
-export async function movePins(id: string, pairing: Pairing): Promise<void> {
+export async function movePins(before: Pairing, pairing: Pairing): Promise<void> {
+  const isIt = (other: Pairing): boolean => keyOf(other) === keyOf(before);
   const moved = (list: readonly Pairing[]): Pairing[] =>
-    list.map((other) => (other.id === id ? pairing : other));
-  for (const scenario of pinning((other) => other.id === id)) {
+    list.map((other) => (isIt(other) ? pairing : other));
+  for (const scenario of pinning(isIt)) {
     await scenarios.update(
       ({ locked, banned }) => ({ locked: moved(locked), banned: moved(banned) }),
       scenario.id,

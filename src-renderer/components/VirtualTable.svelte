@@ -34,6 +34,8 @@
   const id = $props.id();
   let scroller = $state<HTMLElement>();
   let sort = $state<{ title: string; sign: 1 | -1 } | null>(null);
+  /** Where the arrow keys go on from once the selected row has been deleted. */
+  let resumeAt = 0;
 
   const tracks = $derived(columns.map(({ width }) => width ?? 'minmax(80px, 1fr)').join(' '));
   const sorted = $derived.by(() => {
@@ -65,6 +67,7 @@
     if (action && selected >= 0 && !event.ctrlKey && !event.metaKey) {
       // A dialog that Enter opens would otherwise take the same key as its own Save.
       event.preventDefault();
+      resumeAt = selected;
       return action(sorted[selected]);
     }
     const page = Math.floor(scroller.clientHeight / ROW) - 1;
@@ -73,7 +76,7 @@
     ];
     if (step === undefined) return;
     event.preventDefault();
-    const index = Math.max(0, Math.min(sorted.length - 1, selected + step));
+    const index = Math.max(0, Math.min(sorted.length - 1, selected < 0 ? resumeAt + step - Number(step > 0) : selected + step));
     onselect(sorted[index]);
     view.reveal(index);
   }
@@ -141,6 +144,12 @@
 <style>
   .table {
     overflow: auto;
+    outline: none;
+  }
+  /* Rows would paint over a ring round the table, so the selected row shows the focus, or else the heading. */
+  .table:focus-visible [aria-selected='true'],
+  .table:focus-visible:not([aria-activedescendant]) .head {
+    outline: 2px solid var(--accent);
     outline-offset: -2px;
   }
   .row {

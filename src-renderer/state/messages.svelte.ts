@@ -23,9 +23,11 @@ class Messages {
   toasts = $state.raw<readonly Toast[]>([]);
   report = $state.raw<Report | null>(null);
 
-  /** An error stays until it is dismissed. */
+  /** An error stays until it is dismissed; plain good news gives way to whatever comes next. */
   toast(toast: Toast): void {
-    this.toasts = [...this.toasts.filter(({ text }) => text !== toast.text), toast].slice(-MOST_TOASTS);
+    const stillMatters = ({ text, tone, action }: Toast): boolean =>
+      text !== toast.text && (tone !== 'good' || action !== undefined);
+    this.toasts = [...this.toasts.filter(stillMatters), toast].slice(-MOST_TOASTS);
     if (toast.tone === 'bad') return;
     setTimeout(() => this.dismiss(toast), TOAST_MILLISECONDS * (toast.action ? 3 : 1));
   }

@@ -7,6 +7,7 @@ import {
   oneOf,
   optional,
   PERCENT,
+  PERIOD,
   read,
   TIME,
 } from '../../src-renderer/units.ts';
@@ -22,6 +23,8 @@ test.each([
   [LENGTH, ' 90 min', 90],
   [LENGTH, '28d', 40_320],
   [LENGTH, '0', 0],
+  [PERIOD, '672:00', 40_320],
+  [PERIOD, '36h', 2160],
   [TIME, '0605', 365],
   [TIME, '23:59', 1439],
   [DATE, '1970-01-03', 2880],

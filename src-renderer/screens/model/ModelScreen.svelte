@@ -71,6 +71,7 @@
   const size = $derived(
     [plural(model.rowIds.length, 'flight'), plural(columnCount, 'pairing')]
       .concat(model.sideRows.length > 0 ? plural(model.sideRows.length, 'side constraint') : [])
+      .concat(model.generated ? 'built by a run' : [])
       .join(' · '),
   );
 

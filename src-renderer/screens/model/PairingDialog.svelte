@@ -74,7 +74,7 @@
       replaces: isNew ? null : initial.id,
     });
     if (failure) return failure;
-    if (!isNew) await movePins(initial.id, saved);
+    if (!isNew) await movePins(initial, saved);
     onsaved(saved.id);
     return null;
   }

@@ -7,10 +7,9 @@
   import Trash from '@lucide/svelte/icons/trash';
   import type { Pin } from '../../../src-shared/plan/pins.ts';
   import type { Pairing } from '../../../src-shared/plan/plan.ts';
-  import { togglePin } from '../../actions/pins.ts';
+  import { isPinned, togglePin } from '../../actions/pins.ts';
   import Button from '../../components/Button.svelte';
   import { formatCost } from '../../format.ts';
-  import { scenarios } from '../../state/scenarios.svelte.ts';
   import { deleteFlight, deletePairing } from './edits.ts';
 
   interface Props {
@@ -25,7 +24,7 @@
   const route = $derived(
     pairing?.legs.map(({ id, deadhead }) => (deadhead ? `${id} (deadhead)` : id)).join(' › '),
   );
-  const pinned = (pin: Pin): boolean => scenarios.settings[pin].some(({ id }) => id === pairing?.id);
+  const pinned = (pin: Pin): boolean => pairing !== null && isPinned(pin, pairing);
 </script>
 
 <div class="cluster bar">

@@ -1,6 +1,7 @@
 import type { Edit } from '../../../src-shared/edit.ts';
 import { InputError } from '../../../src-shared/failure.ts';
 import { findColumn, pairingAt, type Model } from '../../../src-shared/model/model.ts';
+import type { Pairing } from '../../../src-shared/plan/plan.ts';
 import { liftPins } from '../../actions/pins.ts';
 import { plural } from '../../format.ts';
 import { messages } from '../../state/messages.svelte.ts';
@@ -42,6 +43,11 @@ async function remove(edit: Edit, announce: (before: Model, after: Model) => str
   });
   if (failure) return messages.fail(failure);
   const after = project.model;
-  const restorePins = await liftPins(({ id }) => findColumn(before, id) >= 0 && findColumn(after, id) < 0);
+  // A generated pairing can be built again, so its pins stand unless one of its legs has gone.
+  const isGone = ({ id, legs }: Pairing): boolean =>
+    before.generated
+      ? legs.some((leg) => !after.rowIds.includes(leg.id))
+      : findColumn(before, id) >= 0 && findColumn(after, id) < 0;
+  const restorePins = await liftPins(isGone);
   project.offerUndo(announce(before, after), restorePins);
 }

@@ -1,5 +1,6 @@
 // Questions that the model screen asks of a model.
-import { columnId, columnRows, findColumn, type Model } from '../../../src-shared/model/model.ts';
+import { columnId, columnRows, findColumn, pairingAt, type Model } from '../../../src-shared/model/model.ts';
+import { pinKey } from '../../../src-shared/plan/pins.ts';
 import type { Pairing } from '../../../src-shared/plan/plan.ts';
 
 /** A place in the grid. -1 is the header: row -1 holds the pairings' names and column -1 the flights'. */
@@ -24,8 +25,13 @@ export function columnsHolding({ matrix }: Model, row: number): number[] {
   return columns;
 }
 
-/** The columns with any of these ids, in order. */
-export function columnsOf(model: Model, pairings: readonly { readonly id: string }[]): number[] {
+/** The columns that are any of these pairings, in order: by id, or by route where the model was generated. */
+export function columnsOf(model: Model, pairings: readonly Pairing[]): number[] {
+  if (model.generated) {
+    const keys = new Set(pairings.map((pairing) => pinKey(pairing, false)));
+    const columns = keys.size === 0 ? [] : [...model.matrix.costs.keys()];
+    return columns.filter((column) => keys.has(pinKey(pairingAt(model, column), false)));
+  }
   const ids = new Set(pairings.map(({ id }) => id));
   const columns: number[] = [];
   if (ids.size === 0) return columns;

@@ -42,7 +42,7 @@
         </div>
       {:else}
         {@const inner = innerFields(field, editor.rules)}
-        <div class={['field', { part: field.kind === 'variant' }]}>
+        <div class={['field', { part: field.kind === 'variant', long: field.kind === 'value' && field.unit.isList }]}>
           <div><label for={id}>{label}</label>{@render note(field, id)}</div>
           {#if field.kind === 'value' || field.kind === 'choice'}
             <Control {...control} {field} {path} {editor} />
@@ -92,6 +92,11 @@
   }
   .part {
     grid-column: 1;
+  }
+  /* Its input starts where those of the first column do. */
+  .long {
+    grid-column: 1 / -1;
+    grid-template-columns: calc((100% - var(--space-6)) / 2 - 170px - var(--space-4)) 1fr;
   }
   .wide {
     grid-column: 1 / -1;

@@ -37,7 +37,7 @@
   );
   const presets = PRESET_NAMES.map((name) => ({
     label: PRESET_LABELS[name],
-    run: () => editor.replace(PRESETS[name], `The rules are now those of ${PRESET_LABELS[name]}.`),
+    run: () => editor.replace(PRESETS[name], `Rules and costs are now those of ${PRESET_LABELS[name]}.`),
   }));
   const fileItems = [
     { label: 'Open a rule file…', run: chooseFile },
@@ -55,7 +55,7 @@
     // One byte over the limit is enough to have it refused.
     const bytes = new Uint8Array(await file.slice(0, MOST_RULE_FILE_BYTES + 1).arrayBuffer());
     const outcome = await request('rules.read', { name: file.name, bytes });
-    if (outcome.ok) return editor.replace(outcome.value, `The rules are now those of ${file.name}.`);
+    if (outcome.ok) return editor.replace(outcome.value, `Rules and costs are now those of ${file.name}.`);
     const { message, notices } = outcome.failure;
     messages.report = {
       title: 'The rule file was not opened',

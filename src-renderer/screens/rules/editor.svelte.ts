@@ -6,7 +6,7 @@ import { messages } from '../../state/messages.svelte.ts';
 import { scenarios } from '../../state/scenarios.svelte.ts';
 import { SettingHistory } from '../../state/setting-history.svelte.ts';
 import { readForm, valueAt, withValueAt, type VariantField } from './form.ts';
-import { originOf, renamed } from './origin.ts';
+import { originOf, renamed, ruleDifferences } from './origin.ts';
 import { sectionsFor } from './sections.ts';
 
 /** Changes to the chosen scenario's rule book. Only a book that passes the schema is ever saved. */
@@ -44,9 +44,15 @@ export class RuleEditor {
     this.attempt(field.path, () => known ?? field.variants[at].initial);
   }
 
+  /** A regulator has nothing to say about pay, so costs that the user has set are offered back. */
   async replace(rules: RuleBook, announcement: string): Promise<void> {
+    const { cost } = this.rules;
+    const scenarioId = scenarios.current?.id;
+    const hadOwnCosts = !this.#preset || ruleDifferences(this.#preset, { ...this.#preset, cost }).length > 0;
     await this.history.change(() => renamed(rules));
-    messages.toast({ tone: 'good', text: announcement });
+    const run = (): void =>
+      void scenarios.update((now) => ({ rules: renamed({ ...now.rules, cost }) }), scenarioId);
+    messages.toast({ tone: 'good', text: announcement, action: hadOwnCosts ? { label: 'Keep my costs', run } : undefined });
   }
 }
 

@@ -1,6 +1,6 @@
 // The limits that regulators add: cumulative hours, nights, time zones and extra pilots.
 import type { Acclimatisation, RuleBook } from '../../../src-shared/rules/rule-book.ts';
-import { countOf, LENGTH, listOf, numberOf, optional, TIME } from '../../units.ts';
+import { countOf, LENGTH, listOf, numberOf, optional, PERIOD, TIME } from '../../units.ts';
 import { choice, startTable, switched, value, valueAt, type Field, type Section } from './form.ts';
 
 export const FATIGUE_SECTION: Section = {
@@ -11,7 +11,7 @@ export const FATIGUE_SECTION: Section = {
       kind: 'list',
       path: 'rolling',
       label: 'Cumulative limits',
-      hint: 'A window may be typed in days, as in 28d.',
+      hint: 'A window is typed as 168:00 or as 7 days.',
       columns: [
         choice('measure', 'Measure', [
           ['flying', 'Flying'],
@@ -19,7 +19,7 @@ export const FATIGUE_SECTION: Section = {
           ['duty', 'Duty'],
         ]),
         value('limit', 'At most', LENGTH),
-        value('window', 'In any', LENGTH),
+        value('window', 'In any', PERIOD),
       ],
       next: () => ({ measure: 'duty', window: 10_080, limit: 3600 }),
     },

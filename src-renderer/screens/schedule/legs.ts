@@ -73,8 +73,8 @@ export function findLegs(
 }
 
 export function freshLegId(flight: string, date: string, taken: readonly string[]): string {
-  const stem = `${flight}/${date}`;
+  const stem = `${flight}_${date}`;
   let id = stem;
-  for (let copy = 2; taken.includes(id); copy++) id = `${stem}/${copy}`;
+  for (let copy = 2; taken.includes(id); copy++) id = `${stem}_${copy}`;
   return id;
 }

@@ -56,5 +56,5 @@ test.each([
 });
 
 test('a second leg of one flight on one date gets an id of its own', () => {
-  expect(freshLegId('TW1', '2027-01-10', ['TW1/2027-01-10'])).toBe('TW1/2027-01-10/2');
+  expect(freshLegId('TW1', '2027-01-10', ['TW1_2027-01-10'])).toBe('TW1_2027-01-10_2');
 });
