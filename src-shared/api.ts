@@ -51,6 +51,8 @@ export type Outcome<Value> =
 export type Command =
   | 'new-project'
   | 'show-projects'
+  | 'open-project-file'
+  | 'save-project-file'
   | 'import'
   | 'export'
   | 'undo'

@@ -9,7 +9,9 @@ export interface Shortcut {
 /** The page listens for these keys, since on loopback there is no menu; the native menu shows the same. */
 export const SHORTCUTS: Readonly<Record<Command, Shortcut>> = {
   'new-project': { keys: 'N', label: 'New project' },
-  'show-projects': { keys: 'O', label: 'Open a project' },
+  'show-projects': { keys: 'O', label: 'List the projects' },
+  'open-project-file': { keys: 'Shift+O', label: 'Open a project file' },
+  'save-project-file': { keys: 'S', label: 'Save the project to a file' },
   import: { keys: 'I', label: 'Import files' },
   export: { keys: 'E', label: 'Export the plan' },
   undo: { keys: 'Z', label: 'Undo' },

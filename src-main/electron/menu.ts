@@ -37,6 +37,8 @@ export function showMenu(projects: readonly ProjectSummary[], send: (event: AppE
         item('&New Project…', 'new-project'),
         item('All &Projects', 'show-projects'),
         { label: 'Open &Recent', enabled: recent.length > 0, submenu: recent },
+        item('&Open Project File…', 'open-project-file'),
+        item('&Save Project to a File…', 'save-project-file'),
         SEPARATOR,
         item('&Import…', 'import'),
         item('&Export Plan…', 'export'),

@@ -13,7 +13,8 @@ export function isPinned(pin: Pin, pairing: Pairing, settings = scenarios.settin
 
 /** Sets a pin in the chosen scenario, or lifts it. A pairing is never both locked and banned. */
 export function togglePin(pin: Pin, pairing: Pairing): Promise<void> {
-  const others = (list: readonly Pairing[]): Pairing[] => list.filter((other) => keyOf(other) !== keyOf(pairing));
+  const others = (list: readonly Pairing[]): Pairing[] =>
+    list.filter((other) => keyOf(other) !== keyOf(pairing));
   return scenarios.update((settings) => {
     const lists = { locked: others(settings.locked), banned: others(settings.banned) };
     if (!isPinned(pin, pairing, settings)) lists[pin].push(pairing);
@@ -24,8 +25,7 @@ export function togglePin(pin: Pin, pairing: Pairing): Promise<void> {
 /** Carries every scenario's pins over to a pairing that has changed. */
 export async function movePins(before: Pairing, pairing: Pairing): Promise<void> {
   const isIt = (other: Pairing): boolean => keyOf(other) === keyOf(before);
-  const moved = (list: readonly Pairing[]): Pairing[] =>
-    list.map((other) => (isIt(other) ? pairing : other));
+  const moved = (list: readonly Pairing[]): Pairing[] => list.map((other) => (isIt(other) ? pairing : other));
   for (const scenario of pinning(isIt)) {
     await scenarios.update(
       ({ locked, banned }) => ({ locked: moved(locked), banned: moved(banned) }),

@@ -76,7 +76,10 @@
     ];
     if (step === undefined) return;
     event.preventDefault();
-    const index = Math.max(0, Math.min(sorted.length - 1, selected < 0 ? resumeAt + step - Number(step > 0) : selected + step));
+    const index = Math.max(
+      0,
+      Math.min(sorted.length - 1, selected < 0 ? resumeAt + step - Number(step > 0) : selected + step),
+    );
     onselect(sorted[index]);
     view.reveal(index);
   }

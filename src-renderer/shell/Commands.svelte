@@ -4,6 +4,7 @@
   import type { Command } from '../../src-shared/api.ts';
   import { commandOfKey, SHORTCUTS } from '../../src-shared/shortcuts.ts';
   import { exportPlan } from '../actions/files.ts';
+  import { openProjectFile, saveProjectFile } from '../actions/project-file.ts';
   import { createProject, openProject } from '../actions/projects.ts';
   import { announceEnd, solve } from '../actions/solve.ts';
   import Dialog from '../components/Dialog.svelte';
@@ -39,6 +40,8 @@
       onCommand('new-project', () => (dialog = 'new-project')),
       onCommand('shortcuts', () => (dialog = 'shortcuts')),
       onCommand('show-projects', () => (navigation.screen = 'projects')),
+      onCommand('open-project-file', openProjectFile),
+      onCommand('save-project-file', () => saveProjectFile()),
       onCommand('export', () => exportPlan('assignments-csv')),
       onCommand('undo', () => messages.undoLatest()),
       onCommand('solve', () => solve()),
@@ -48,13 +51,13 @@
     return () => endings.forEach((end) => end());
   });
 
-  /** Leaving a field saves it, which must happen before a run starts or its screen goes. */
+  /** Leaving a field saves it, which must happen before a run or a file reads it, or its screen goes. */
   function leaveField(): void {
     if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
   }
 
   function give(command: Command): boolean {
-    if (command === 'solve' || command === 'show-projects') leaveField();
+    if (command === 'solve' || command === 'show-projects' || command === 'save-project-file') leaveField();
     return runCommand(command);
   }
 

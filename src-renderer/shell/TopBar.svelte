@@ -1,5 +1,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
+  import FileDown from '@lucide/svelte/icons/file-down';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
@@ -30,6 +31,7 @@
   {:else}
     <strong class="truncate" title={project.name}>{project.name}</strong>
     <Button variant="quiet" icon={Pencil} label="Rename the project" onclick={() => (renaming = true)} />
+    <Button variant="quiet" icon={FileDown} label="Save the project to a file" onclick={() => runCommand('save-project-file')} />
     <span class="cluster small muted saved">
       {#if isSaving()}Saving…{:else}<Check size={13} />Saved{/if}
     </span>

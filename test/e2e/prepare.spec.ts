@@ -68,7 +68,13 @@ test('legs are retimed, added and cancelled, and each step has a way back', asyn
 test('rules and bases are set in forms, and travel in a rule file', async ({ app, page }) => {
   await importFiles(app, SCHEDULE);
   await goTo(page, 'Rules');
+  await tab(page, 'Pay');
+  await fill(page, 'Credit rate', '412.5');
   await choose(page, 'Presets', 'EASA ORO.FTL');
+  await expect(field(page, 'Credit rate')).not.toHaveValue('412.5');
+  await button(page, 'Keep my costs').click();
+  await expect(field(page, 'Credit rate')).toHaveValue('412.5');
+  await tab(page, 'Duty');
   await fill(
     page.getByRole('table', { name: 'Longest flight duty period' }),
     'From 06:00, 3 sectors',
@@ -109,7 +115,7 @@ test('rules and bases are set in forms, and travel in a rule file', async ({ app
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
-test('a scenario is copied, renamed, deleted and restored', async ({ app, page }) => {
+test('a scenario is copied, renamed, deleted, restored and carried in a project file', async ({ app, page }) => {
   await importFiles(app, SCHEDULE);
   await goTo(page, 'Scenarios');
   const first = await page.getByRole('rowheader').innerText();
@@ -129,5 +135,13 @@ test('a scenario is copied, renamed, deleted and restored', async ({ app, page }
   await button(page, 'Bin and earlier states').click();
   await button(page, 'Restore Summer').click();
   await button(page, 'Close').click();
+  await expect(page.getByRole('rowheader')).toHaveText([first, 'Summer']);
+
+  const file = await app.receiveExport(() => page.keyboard.press('ControlOrMeta+S'));
+  await page.keyboard.press('ControlOrMeta+O');
+  await button(page, 'Delete shuttle').click();
+  await app.pickFiles(() => button(page, 'Open a project file…').click(), file);
+  await expect(page.getByText('4 legs · 3 stations')).toBeVisible();
+  await goTo(page, 'Scenarios');
   await expect(page.getByRole('rowheader')).toHaveText([first, 'Summer']);
 });

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import FileDown from '@lucide/svelte/icons/file-down';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Trash from '@lucide/svelte/icons/trash';
   import type { ProjectSummary } from '../../../src-shared/api/project.ts';
+  import { openProjectFile, saveProjectFile } from '../../actions/project-file.ts';
   import { openProject } from '../../actions/projects.ts';
   import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
@@ -17,6 +19,9 @@
 </script>
 
 <Panel title="Recent projects" grow>
+  {#snippet actions()}
+    <Button icon={FolderOpen} onclick={openProjectFile}>Open a project file…</Button>
+  {/snippet}
   {#if recent.all?.length === 0}
     <EmptyState
       icon={FolderOpen}
@@ -37,6 +42,7 @@
             {#if summary.id === project.id}<Badge tone="accent" label="Open" />{/if}
             <span class="muted small numeric">{formatMoment(summary.openedAt)}</span>
           </button>
+          <Button variant="quiet" icon={FileDown} label="Save {nameOf(summary)} to a file" onclick={() => saveProjectFile(summary.id)} />
           <Button
             variant="quiet"
             icon={Trash}

@@ -42,7 +42,12 @@
         </div>
       {:else}
         {@const inner = innerFields(field, editor.rules)}
-        <div class={['field', { part: field.kind === 'variant', long: field.kind === 'value' && field.unit.isList }]}>
+        <div
+          class={[
+            'field',
+            { part: field.kind === 'variant', long: field.kind === 'value' && field.unit.isList },
+          ]}
+        >
           <div><label for={id}>{label}</label>{@render note(field, id)}</div>
           {#if field.kind === 'value' || field.kind === 'choice'}
             <Control {...control} {field} {path} {editor} />

@@ -7,6 +7,7 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import { MOST_RULE_FILE_BYTES } from '../../../src-shared/api/rules.ts';
   import { PRESET_NAMES, PRESETS } from '../../../src-shared/rules/presets.ts';
+  import { chooseFile } from '../../actions/choose-file.ts';
   import { deliver } from '../../actions/files.ts';
   import Menu from '../../components/Menu.svelte';
   import NameDialog from '../../components/NameDialog.svelte';
@@ -40,16 +41,10 @@
     run: () => editor.replace(PRESETS[name], `Rules and costs are now those of ${PRESET_LABELS[name]}.`),
   }));
   const fileItems = [
-    { label: 'Open a rule file…', run: chooseFile },
+    { label: 'Open a rule file…', run: () => chooseFile('.json', open) },
     { label: 'Save as a rule file…', run: save },
     { label: 'Name these rules…', run: () => (naming = true) },
   ];
-
-  function chooseFile(): void {
-    const chooser = Object.assign(document.createElement('input'), { type: 'file', accept: '.json' });
-    chooser.addEventListener('change', () => chooser.files?.[0] && open(chooser.files[0]));
-    chooser.click();
-  }
 
   async function open(file: File): Promise<void> {
     // One byte over the limit is enough to have it refused.

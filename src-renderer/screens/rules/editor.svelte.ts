@@ -52,7 +52,11 @@ export class RuleEditor {
     await this.history.change(() => renamed(rules));
     const run = (): void =>
       void scenarios.update((now) => ({ rules: renamed({ ...now.rules, cost }) }), scenarioId);
-    messages.toast({ tone: 'good', text: announcement, action: hadOwnCosts ? { label: 'Keep my costs', run } : undefined });
+    messages.toast({
+      tone: 'good',
+      text: announcement,
+      action: hadOwnCosts ? { label: 'Keep my costs', run } : undefined,
+    });
   }
 }
 

@@ -91,6 +91,8 @@ describe('the menu', () => {
     expect(items.map(({ accelerator }, at) => `${accelerator} ${events[at].command}`)).toEqual([
       'CmdOrCtrl+N new-project',
       'CmdOrCtrl+O show-projects',
+      'CmdOrCtrl+Shift+O open-project-file',
+      'CmdOrCtrl+S save-project-file',
       'CmdOrCtrl+I import',
       'CmdOrCtrl+E export',
       'CmdOrCtrl+Z undo',

@@ -41,7 +41,6 @@ test('a fresh name skips those that are taken', () => {
 });
 
 test('in a generated model a pairing is found by its route, since each run names its own', () => {
-  const pairing = (id, leg) => ({ id, cost: 1, base: 'OSL', legs: [{ id: leg, deadhead: false }] });
   const built = buildModel([pairing('P1', 'a'), pairing('P2', 'b')]);
   expect(columnsOf(built, [pairing('P1', 'b')])).toEqual([0]);
   expect(columnsOf({ ...built, generated: true }, [pairing('P1', 'b')])).toEqual([1]);
