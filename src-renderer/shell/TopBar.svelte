@@ -31,7 +31,12 @@
   {:else}
     <strong class="truncate" title={project.name}>{project.name}</strong>
     <Button variant="quiet" icon={Pencil} label="Rename the project" onclick={() => (renaming = true)} />
-    <Button variant="quiet" icon={FileDown} label="Save the project to a file" onclick={() => runCommand('save-project-file')} />
+    <Button
+      variant="quiet"
+      icon={FileDown}
+      label="Save the project to a file"
+      onclick={() => runCommand('save-project-file')}
+    />
     <span class="cluster small muted saved">
       {#if isSaving()}Saving…{:else}<Check size={13} />Saved{/if}
     </span>

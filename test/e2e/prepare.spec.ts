@@ -115,7 +115,10 @@ test('rules and bases are set in forms, and travel in a rule file', async ({ app
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
-test('a scenario is copied, renamed, deleted, restored and carried in a project file', async ({ app, page }) => {
+test('a scenario is copied, renamed, deleted, restored and carried in a project file', async ({
+  app,
+  page,
+}) => {
   await importFiles(app, SCHEDULE);
   await goTo(page, 'Scenarios');
   const first = await page.getByRole('rowheader').innerText();

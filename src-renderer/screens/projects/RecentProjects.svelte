@@ -42,7 +42,12 @@
             {#if summary.id === project.id}<Badge tone="accent" label="Open" />{/if}
             <span class="muted small numeric">{formatMoment(summary.openedAt)}</span>
           </button>
-          <Button variant="quiet" icon={FileDown} label="Save {nameOf(summary)} to a file" onclick={() => saveProjectFile(summary.id)} />
+          <Button
+            variant="quiet"
+            icon={FileDown}
+            label="Save {nameOf(summary)} to a file"
+            onclick={() => saveProjectFile(summary.id)}
+          />
           <Button
             variant="quiet"
             icon={Trash}
