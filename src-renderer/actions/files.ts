@@ -1,4 +1,5 @@
 import type { PlanFormat, SavedFile } from '../../src-shared/api/export.ts';
+import { PROJECT_FILE_ENDING } from '../../src-shared/api/transfer.ts';
 import { InputError, toFailure, type Failure } from '../../src-shared/failure.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { plural } from '../format.ts';
@@ -25,7 +26,9 @@ export function subjectOf(files: readonly { name: string }[]): string {
 /** Opens the preview. Files that come while it is open join those in it. */
 export async function importFiles(chosen: readonly File[]): Promise<void> {
   if (chosen.length === 0) return;
-  const open = waiting.intake;
+  const saved = chosen.find(({ name }) => name.toLowerCase().endsWith(PROJECT_FILE_ENDING));
+if (saved && chosen.length === 1 && waiting.intake === null) return openSavedProject(saved);
+const open = waiting.intake;
   const kept = open?.files.filter(({ name }) => !chosen.some((file) => file.name === name)) ?? [];
   try {
     let total = kept.reduce((sum, { bytes }) => sum + bytes.length, 0);
@@ -68,6 +71,12 @@ export async function commitImport(intake: Intake, onstored: () => void): Promis
   } else if (kinds.includes('schedule')) navigation.screen = 'schedule';
   else if (kinds.includes('crew')) navigation.screen = 'crew';
   return null;
+}
+
+async function openSavedProject(file: File): Promise<void> {
+  const outcome = await withTask(`Opening ${file.name}`, async () => request('project.open-file', { file: await readFile(file) })).catch((error: unknown) => ({ ok: false as const, failure: toFailure(error) }));
+  if (outcome.ok) await openProject(outcome.value.projectId);
+  else reportRefusal(outcome.failure);
 }
 
 async function readFile(file: File): Promise<ReadFile> {

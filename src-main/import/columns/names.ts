@@ -15,16 +15,16 @@ const ZONE =
   'time zone, timezone, tz, zone, utc offset, time mode, zeitzone, fuseau horaire, zona horaria, 时区';
 
 const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
-  id: `leg id, id, flight id, flt id, leg, flight leg, uid, segment, sector, 航段, 编号, nr, no, number`,
+  id: `leg id, id, flight id, flt id, leg, flight leg, 航班id, uid, segment, sector, 航段, 编号, nr, no, number`,
   flight: FLIGHT,
   airline:
     'airline, carrier, op unique carrier, op carrier, unique carrier, reporting airline, al, compagnie, 航空公司',
   date: DATE,
   duration:
-    'crs elapsed time, scheduled elapsed time, block time, block, blk, block minutes, block min, block hours, block hrs, ' +
+    'crs elapsed time, scheduled elapsed time, scheduled time, block time, block, blk, block minutes, block min, block hours, block hrs, ' +
     'scheduled block, sched block, blk time, blockzeit, duration, duration minutes, duration min, duration mins, ' +
     'duration in minutes, duration hours, duration in hours, duration hrs, duration in hours minutes, flight duration, ' +
-    'dur, elapsed time, elapsed, scheduled time, flight time, flying time, dauer, flugdauer, flugzeit, duree, temps de vol, ' +
+    'dur, elapsed time, elapsed, flight time, flying time, dauer, flugdauer, flugzeit, duree, temps de vol, ' +
     'duracion, durata, duracao, duur, 飞行时间, 飞行时长, 时长, 轮挡时间',
   'day-change':
     'day change, day offset, arrival day offset, arr day offset, date variation, day diff, plus days, days later',
@@ -33,7 +33,7 @@ const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
   month: 'month, monat, mois, mes, mese, 月',
   day: 'day of month, day, tag, jour, dia, giorno, 日',
   days:
-    'days of operation, operating days, op days, ops days, days of week, days of the week, days, doop, dow, frequency, freq, ' +
+    'days of operation, operating days, op days, ops days, ops, operates, days of week, days of the week, days, doop, dow, frequency, freq, ' +
     'day of week, weekday, weekdays, pattern, verkehrstage, wochentage, wochentag, tage, flugtage, jours, ' +
     'jours de operation, frequence, dias, dias de operacion, frecuencia, giorni, frequenza, frequencia, dagen, 班期',
   'valid-from':
@@ -47,8 +47,9 @@ const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
     'fleet, fleet type, aircraft type, ac type, acft type, equipment, equip, eqp, eqpt, eqt, subfleet, flotte, flugzeugtyp, ' +
     'muster, type avion, type appareil, tipo de avion, flota, flotta, frota, vliegtuigtype, 机型, aircraft, ac, acft, ' +
     'flugzeug, avion, appareil, aeronave, aeromobile',
-  tail: 'tail, registration, reg, ac reg, aircraft registration, aircraft reg, kennzeichen, immatriculation, matricula, 机号, 机尾号, 注册号, aircraft id, t/n',
-  onward: 'onward, onward flight, next flight, next leg',
+  tail: 'tail, registration, reg, ac reg, aircraft registration, aircraft reg, kennzeichen, immatriculation, matricula, 机号, 机尾号, 注册号, aircraft id, 飞机id, t/n',
+  route: 'route, routing, city pair, od, strecke, trajet, ruta, rotta, rota, 航线',
+onward: 'onward, onward flight, next flight, next leg',
   complement:
     'complement, crew complement, comp, composition, crew composition, besatzung, equipage, 配置, 最低资格配置',
   captains: 'captains, captains required, captain, cpt, capt',
@@ -69,7 +70,7 @@ const CREW: Record<Field<'crew'>, string> = {
   cabin: 'cabin, cabin crew, flight attendant, 乘务员',
   fleets:
     'fleets, fleet, fleet qualifications, fleet qualification, qualifications, qualification, quals, type ratings, type rating, ' +
-    'ratings, rating, aircraft types, aircraft type, aircraft, ac type, equipment, flotte, muster, flota, flotta, 机型',
+    'qualified aircraft, qualified fleets, ratings, rating, aircraft types, aircraft type, aircraft, ac type, equipment, flotte, muster, flota, flotta, 机型',
   share:
     'share, part time share, part time, fte, employment, percent, percentage, work share, teilzeit, pensum, temps partiel, jornada',
   'pay-rate':

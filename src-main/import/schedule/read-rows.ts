@@ -5,13 +5,13 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { DAY } from '../../../src-shared/schedule/clock.ts';
 import type { Complement } from '../../../src-shared/schedule/schedule.ts';
 import { hasTime, weekdayColumns } from '../columns/schedule-columns.ts';
-import { statedClock } from '../columns/sided.ts';
+import { sidedTags, statedClock } from '../columns/sided.ts';
 import { readFlag } from '../kinds/legs.ts';
 import { quote } from '../report.ts';
 import type { Row } from '../table/split.ts';
 import { cellAt, warnOfUnused, type Table } from '../table/table.ts';
-import { clockReader } from '../values/clock-cells.ts';
-import { readComplement, readZone, stationCode } from '../values/codes.ts';
+import { clockReader, readMinutes } from '../values/clock-cells.ts';
+import { readComplement, readRoute, readZone, stationCode } from '../values/codes.ts';
 import { dayIn, type DateEvidence } from '../values/date-order.ts';
 import { chooseUnit, readDuration, type Witness } from '../values/durations.ts';
 import { dayNumber, monthOf, readMoment, remembering, type Moment } from '../values/moment.ts';
@@ -26,8 +26,8 @@ type Cells = RowCells<Name>;
 /** Asks for the columns that no schedule can do without. */
 function hasEssentials({ report, header }: Table, mapping: Mapping<'schedule'>): boolean {
   const lacks = [
-    mapping.from === undefined && 'the stations of departure ("from")',
-    mapping.to === undefined && 'the stations of arrival ("to")',
+    (mapping.from ?? mapping.route) === undefined && 'the stations of departure ("from")',
+    (mapping.to ?? mapping.route) === undefined && 'the stations of arrival ("to")',
     !hasTime(mapping, 'departure') && 'the departure times ("departure")',
     !hasTime(mapping, 'arrival') &&
       mapping.duration === undefined &&
@@ -58,7 +58,9 @@ function statedZones(table: Table, mapping: Mapping<'schedule'>): Record<End, st
       /time|zeit|heure|hora|orari|时|utc|gmt/i.test(text),
   );
   const [departure, arrival] = [of('departure') ?? of('departure-hour'), of('arrival') ?? of('arrival-hour')];
-  const common = departure ?? arrival ?? of('date') ?? (note === undefined ? null : zoneIn(note));
+  // Times that have a twin marked UTC are local.
+const hasTwin = table.header.cells.some((name) => sidedTags(name) !== null && !sidedTags(name)?.has('zone') && statedClock(name) === 'utc');
+const common = departure ?? arrival ?? of('date') ?? (hasTwin ? 'local' : null) ?? (note === undefined ? null : zoneIn(note));
   if (common !== null && departure === null && arrival === null && note !== undefined)
     table.report.decide('times', null, `Times are ${common}, as ${quote(note)} says.`);
   return { departure: departure ?? common, arrival: arrival ?? common };
@@ -88,7 +90,8 @@ export function readFlightRows(
   }
 
   function momentAt(cells: Cells, end: End): Moment | null {
-    if (mapping[`${end}-hour`] === undefined) return cells.optional(end, readClock, 'a time');
+    if (mapping[end] !== undefined) return cells.optional(end, readClock, 'a time');
+if (mapping[`${end}-hour`] === undefined) return cells.optional(`${end}-minute`, (cell) => readMinutes(cell, end === 'arrival' ? 2 : 1), 'a time in minutes since midnight');
     const part = (most: number) => (cell: string) =>
       /^\d\d?(\.0+)?$/.test(cell) && Number(cell) <= most ? Number(cell) : null;
     const hour = cells.optional(`${end}-hour`, part(24), 'an hour');
@@ -127,6 +130,7 @@ export function readFlightRows(
     [...clocks].some((cell) => (readClock(cell)?.date ?? null) !== null);
   const hasAirlines = new Set(rows.map((row) => cellAt(row, mapping.airline))).size > 1;
   if (!isDated) askOfCounts(table, mapping);
+if (!isDated && mapping.days === undefined && dayColumns.length === 0) report.decide('columns', null, 'No column gives dates or days of operation, so every row flies daily.');
 
   return (order) => {
     const readDay = remembering((cell) => dayIn(order, readDate(cell)?.date ?? null));
@@ -158,7 +162,7 @@ export function readFlightRows(
     }
 
     return readEach(table, mapping, (cells, row): FlightRow => {
-      const [from, to] = [cells.required('from', readStation, ''), cells.required('to', readStation, '')];
+      const [from, to] = mapping.route !== undefined ? cells.required('route', readRoute, 'two stations such as ZRH-VIE') : [cells.required('from', readStation, ''), cells.required('to', readStation, '')];
       const start = momentAt(cells, 'departure');
       if (start === null) throw new BadCell('The departure time is missing.');
       const end = momentAt(cells, 'arrival');

@@ -23,7 +23,7 @@ const SEPARATORS = [',', ';', '\t', '|'];
 /** Splits text whose lines end in "\n". */
 export function splitText(whole: string, report: Report): Sheet {
   const declared = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i.exec(whole);
-  const text = declared ? whole.slice(declared[0].length) : whole;
+  const text = declared ? whole.slice(declared[0].length) : withTabs(whole);
   const separator = declared?.[1] ?? guessSeparator(text);
   refuseExcess(text, separator, report);
   const { data, errors } = parse(text, separator);
@@ -62,6 +62,17 @@ function refuseExcess(text: string, separator: string, report: Report): void {
     else if (code !== mark) continue;
     if (rows > MOST_ROWS || ++cells > MOST_CELLS) throw report.fatal(rows + 1, TOO_LARGE);
   }
+}
+
+/** Columns that are only lined up with spaces, if that uncovers a header. */
+function withTabs(text: string): string {
+  const lines = text.slice(0, 4096).split('\n', 20);
+  for (const gap of [/ {2,}/g, / +/g]) {
+    const at = lines.findIndex((line) => !/[,;\t|]/.test(line) && countKnown(line.trim().split(gap)) > 3);
+    const widths = at < 0 ? [] : lines.slice(at, at + 3).filter((line) => line.trim() !== '').map((line) => line.trim().split(gap).length);
+    if (widths.length > 1 && widths.every((width) => width === widths[0])) return text.split('\n').map((line) => line.trim().replace(gap, '\t')).join('\n');
+  }
+  return text;
 }
 
 function parse(text: string, separator: string): Papa.ParseResult<string[]> {

@@ -1,4 +1,5 @@
 import { countKnown, looksLikeLeg } from '../columns/known.ts';
+import { sidedTags } from '../columns/sided.ts';
 import { quote, quoteSome, type Report } from '../report.ts';
 import { matchHeaders, meaningOf, type Meaning } from './headers.ts';
 import type { Row, Sheet } from './split.ts';
@@ -26,7 +27,7 @@ const describe = (row: Row): string => quote(filled(row).join(' '));
 
 export function findTable(sheet: Sheet, report: Report): Table {
   if (sheet.rows.length === 0) throw report.fatal(null, 'The file is empty.');
-  const all = withHeader(sheet.rows);
+  const all = withHeader(withOneHeaderRow(sheet.rows));
   const start = all.header;
   const header = all.rows[start];
   const end = findEnd(all.rows, start);
@@ -54,6 +55,24 @@ export function findTable(sheet: Sheet, report: Report): Table {
 }
 
 const nameOf = (separator: string | null): string => (separator === '\t' ? 'a tab' : `"${separator}"`);
+
+/** Joins a header of two rows, where a merged "Departure" stands over "Station", "Date" and "Time". */
+function withOneHeaderRow(rows: readonly Row[]): readonly Row[] {
+  const header = findHeader(rows);
+  for (const top of [header - 1, header]) {
+    const [upper, lower] = [rows[top], rows[top + 1]];
+    if (!upper || !lower || lower.cells.length > 100 || filled(upper).length < 2 || filled(lower).some((cell) => /\d/.test(cell))) continue;
+    let group = '';
+    const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, column) => {
+      const [above, below] = [cellAt(upper, column), cellAt(lower, column)];
+      group = above || group;
+      return below && sidedTags(`${group} ${below}`) && !sidedTags(below) ? `${group} ${below}` : below || above;
+    });
+    const sided = (names: readonly string[]): number => names.filter(sidedTags).length;
+    if (sided(cells) > Math.max(3, sided(upper.cells), sided(lower.cells))) return rows.toSpliced(top, 2, { line: lower.line, cells });
+  }
+  return rows;
+}
 
 /** Legs that have no header get a blank one, so that the first of them is not taken for it. */
 function withHeader(rows: readonly Row[]): { rows: readonly Row[]; header: number } {
