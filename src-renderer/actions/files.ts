@@ -27,8 +27,8 @@ export function subjectOf(files: readonly { name: string }[]): string {
 export async function importFiles(chosen: readonly File[]): Promise<void> {
   if (chosen.length === 0) return;
   const saved = chosen.find(({ name }) => name.toLowerCase().endsWith(PROJECT_FILE_ENDING));
-if (saved && chosen.length === 1 && waiting.intake === null) return openSavedProject(saved);
-const open = waiting.intake;
+  if (saved && chosen.length === 1 && waiting.intake === null) return openSavedProject(saved);
+  const open = waiting.intake;
   const kept = open?.files.filter(({ name }) => !chosen.some((file) => file.name === name)) ?? [];
   try {
     let total = kept.reduce((sum, { bytes }) => sum + bytes.length, 0);
@@ -74,7 +74,9 @@ export async function commitImport(intake: Intake, onstored: () => void): Promis
 }
 
 async function openSavedProject(file: File): Promise<void> {
-  const outcome = await withTask(`Opening ${file.name}`, async () => request('project.open-file', { file: await readFile(file) })).catch((error: unknown) => ({ ok: false as const, failure: toFailure(error) }));
+  const outcome = await withTask(`Opening ${file.name}`, async () =>
+    request('project.open-file', { file: await readFile(file) }),
+  ).catch((error: unknown) => ({ ok: false as const, failure: toFailure(error) }));
   if (outcome.ok) await openProject(outcome.value.projectId);
   else reportRefusal(outcome.failure);
 }

@@ -7,7 +7,7 @@ export const FIELDS = {
     airline: 'Airline',
     from: 'From',
     to: 'To',
-route: 'Route (ZRH-VIE)',
+    route: 'Route (ZRH-VIE)',
     date: 'Departure date',
     departure: 'Departure time',
     'arrival-date': 'Arrival date',

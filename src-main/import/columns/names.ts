@@ -49,7 +49,7 @@ const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
     'flugzeug, avion, appareil, aeronave, aeromobile',
   tail: 'tail, registration, reg, ac reg, aircraft registration, aircraft reg, kennzeichen, immatriculation, matricula, 机号, 机尾号, 注册号, aircraft id, 飞机id, t/n',
   route: 'route, routing, city pair, od, strecke, trajet, ruta, rotta, rota, 航线',
-onward: 'onward, onward flight, next flight, next leg',
+  onward: 'onward, onward flight, next flight, next leg',
   complement:
     'complement, crew complement, comp, composition, crew composition, besatzung, equipage, 配置, 最低资格配置',
   captains: 'captains, captains required, captain, cpt, capt',

@@ -101,7 +101,10 @@ export function recognise(whole: Table, choices: ColumnChoices): TableKind | nul
     return 'crew';
 
   const schedule = mapScheduleTable(table, choices);
-  const stations = schedule.route !== undefined ? 2 : Number(schedule.from !== undefined) + Number(schedule.to !== undefined);
+  const stations =
+    schedule.route !== undefined
+      ? 2
+      : Number(schedule.from !== undefined) + Number(schedule.to !== undefined);
   const times =
     Number(hasTime(schedule, 'departure')) +
     Number(hasTime(schedule, 'arrival') || schedule.duration !== undefined);

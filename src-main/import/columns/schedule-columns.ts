@@ -28,7 +28,9 @@ const AIRCRAFT_TYPE =
 /** Other languages would make days of airports such as VIE. */
 const isEnglishDay = (cell: string): boolean => /^(mon|tue|wed|thu|fri|sat|sun)$/i.test(cell);
 
-const isYearless = (cell: string): boolean => /\p{L}{3}|^\d\d?\/\d\d?$|\.$/u.test(cell) && Boolean(readMoment(cell.includes('/') ? `${cell}/2000` : `${cell} 2000`)?.date);
+const isYearless = (cell: string): boolean =>
+  /\p{L}{3}|^\d\d?\/\d\d?$|\.$/u.test(cell) &&
+  Boolean(readMoment(cell.includes('/') ? `${cell}/2000` : `${cell} 2000`)?.date);
 
 function lookOf(cells: readonly string[]): Look {
   if (cells.length === 0) return 'empty';
@@ -95,9 +97,10 @@ function matchNamed({ header, cells, look }: Column, columns: readonly Column[])
     case 'day':
       if (look === 'date' || look === 'stamp') return as('date');
       return columns.some((other) => NAMED.schedule(other.header)?.field === 'month') ? match : as('days');
-    case 'route': return mostly(cells, readRoute) ? match : null;
-case 'fleet':
-if (/^(aircraft|ac|acft)(id|no|nr|number)$/.test(keyOf(header))) return as('tail');
+    case 'route':
+      return mostly(cells, readRoute) ? match : null;
+    case 'fleet':
+      if (/^(aircraft|ac|acft)(id|no|nr|number)$/.test(keyOf(header))) return as('tail');
       return /^(aircraft|ac|acft|flugzeug|avion|appareil|aero\w+)$/.test(keyOf(header)) &&
         !mostly(cells, (cell) => AIRCRAFT_TYPE.test(cell))
         ? as('tail')
@@ -162,21 +165,35 @@ export function mapSchedule(table: Table, chosen: ReadonlyMap<Name, number | nul
 }
 
 /** Each end is read from one column of times, or from hours and minutes, or from minutes since midnight. */
-function chooseTimeColumns(table: Table, columns: readonly Column[], mapping: Mapping<'schedule'>, chosen: ReadonlyMap<Name, unknown>): void {
+function chooseTimeColumns(
+  table: Table,
+  columns: readonly Column[],
+  mapping: Mapping<'schedule'>,
+  chosen: ReadonlyMap<Name, unknown>,
+): void {
   const cells = [mapping.departure, mapping.arrival].flatMap((at) => columns[at ?? -1]?.cells ?? []);
   const notClocks = new Set(cells.filter((cell) => Number(cell) % 100 >= 60));
   const areMinutes =
     !chosen.has('departure') &&
     notClocks.size > Math.max(1, new Set(cells).size / 5) &&
     cells.every((cell) => /^(0|[1-9]\d{0,3})$/.test(cell));
-  if (areMinutes) table.report.decide('columns', null, `Times such as ${[...notClocks][0]} were read as minutes since midnight.`);
+  if (areMinutes)
+    table.report.decide(
+      'columns',
+      null,
+      `Times such as ${[...notClocks][0]} were read as minutes since midnight.`,
+    );
   for (const end of ['departure', 'arrival'] as const) {
     const parts = [`${end}-hour`, `${end}-minute`] as const;
     if (areMinutes && mapping[end] !== undefined) {
       delete mapping[`${end}-hour`];
       mapping[`${end}-minute`] = mapping[end];
       delete mapping[end];
-    } else if (parts.some((part) => typeof chosen.get(part) === 'number') && typeof chosen.get(end) !== 'number') delete mapping[end];
+    } else if (
+      parts.some((part) => typeof chosen.get(part) === 'number') &&
+      typeof chosen.get(end) !== 'number'
+    )
+      delete mapping[end];
     else if (mapping[end] !== undefined) for (const part of parts) delete mapping[part];
   }
 }
@@ -208,17 +225,18 @@ function fillByLook(
       `By the look of the values, read ${pairs.join(' and ')}.`,
     );
   };
-  fill(mapping.route === undefined ? ['from', 'to'] : [],
+  fill(
+    mapping.route === undefined ? ['from', 'to'] : [],
     ({ cells }) =>
       mostly(cells, (cell) => /^[a-z]{3,4}$/i.test(cell)) &&
       !cells.every(isEnglishDay) &&
       (new Set(cells).size > 1 || table.rows.length < 3),
   );
-  if (mapping.from === undefined && mapping.to === undefined) fill(['route'], ({ cells }) => cells.every(readRoute));
-const firstStation = mapping.route ?? Math.min(mapping.from ?? NaN, mapping.to ?? NaN);
-if (Number.isNaN(firstStation)) return;
+  if (mapping.from === undefined && mapping.to === undefined)
+    fill(['route'], ({ cells }) => cells.every(readRoute));
+  const firstStation = mapping.route ?? Math.min(mapping.from ?? NaN, mapping.to ?? NaN);
+  if (Number.isNaN(firstStation)) return;
 
-  
   const isClock = ({ look }: Column): boolean => look === 'time' || look === 'stamp';
   const isPacked = ({ at, header, cells, look }: Column): boolean =>
     look === 'number' &&
@@ -246,7 +264,10 @@ if (Number.isNaN(firstStation)) return;
     if (mapping['valid-from'] === undefined) fill(['date'], isDate);
     if (mapping.date === undefined)
       fill(mapping.days === undefined ? ['date', 'arrival-date'] : ['valid-from', 'valid-to'], isDate);
-    const unread = free.find((column) => (isDate(column) || mostly(column.cells, isYearless)) && !Object.values(mapping).includes(column.at));
+    const unread = free.find(
+      (column) =>
+        (isDate(column) || mostly(column.cells, isYearless)) && !Object.values(mapping).includes(column.at),
+    );
     if (unread && mapping.date === undefined && mapping['valid-from'] === undefined && !chosen.has('date'))
       table.report.ask(
         'columns',
@@ -254,8 +275,11 @@ if (Number.isNaN(firstStation)) return;
         `${columnName(table, unread.at)} holds dates. Is it the "date" of the legs?`,
       );
   }
-  fill(['fleet'], ({ header, cells }) => /typ/i.test(header) && cells.every((cell) => AIRCRAFT_TYPE.test(cell)));
-if (mapping.id !== undefined || mapping.flight !== undefined) return;
+  fill(
+    ['fleet'],
+    ({ header, cells }) => /typ/i.test(header) && cells.every((cell) => AIRCRAFT_TYPE.test(cell)),
+  );
+  if (mapping.id !== undefined || mapping.flight !== undefined) return;
   fill(
     ['flight'],
     ({ cells }) =>

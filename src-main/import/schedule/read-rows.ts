@@ -59,8 +59,15 @@ function statedZones(table: Table, mapping: Mapping<'schedule'>): Record<End, st
   );
   const [departure, arrival] = [of('departure') ?? of('departure-hour'), of('arrival') ?? of('arrival-hour')];
   // Times that have a twin marked UTC are local.
-const hasTwin = table.header.cells.some((name) => sidedTags(name) !== null && !sidedTags(name)?.has('zone') && statedClock(name) === 'utc');
-const common = departure ?? arrival ?? of('date') ?? (hasTwin ? 'local' : null) ?? (note === undefined ? null : zoneIn(note));
+  const hasTwin = table.header.cells.some(
+    (name) => sidedTags(name) !== null && !sidedTags(name)?.has('zone') && statedClock(name) === 'utc',
+  );
+  const common =
+    departure ??
+    arrival ??
+    of('date') ??
+    (hasTwin ? 'local' : null) ??
+    (note === undefined ? null : zoneIn(note));
   if (common !== null && departure === null && arrival === null && note !== undefined)
     table.report.decide('times', null, `Times are ${common}, as ${quote(note)} says.`);
   return { departure: departure ?? common, arrival: arrival ?? common };
@@ -91,7 +98,12 @@ export function readFlightRows(
 
   function momentAt(cells: Cells, end: End): Moment | null {
     if (mapping[end] !== undefined) return cells.optional(end, readClock, 'a time');
-if (mapping[`${end}-hour`] === undefined) return cells.optional(`${end}-minute`, (cell) => readMinutes(cell, end === 'arrival' ? 2 : 1), 'a time in minutes since midnight');
+    if (mapping[`${end}-hour`] === undefined)
+      return cells.optional(
+        `${end}-minute`,
+        (cell) => readMinutes(cell, end === 'arrival' ? 2 : 1),
+        'a time in minutes since midnight',
+      );
     const part = (most: number) => (cell: string) =>
       /^\d\d?(\.0+)?$/.test(cell) && Number(cell) <= most ? Number(cell) : null;
     const hour = cells.optional(`${end}-hour`, part(24), 'an hour');
@@ -130,7 +142,8 @@ if (mapping[`${end}-hour`] === undefined) return cells.optional(`${end}-minute`,
     [...clocks].some((cell) => (readClock(cell)?.date ?? null) !== null);
   const hasAirlines = new Set(rows.map((row) => cellAt(row, mapping.airline))).size > 1;
   if (!isDated) askOfCounts(table, mapping);
-if (!isDated && mapping.days === undefined && dayColumns.length === 0) report.decide('columns', null, 'No column gives dates or days of operation, so every row flies daily.');
+  if (!isDated && mapping.days === undefined && dayColumns.length === 0)
+    report.decide('columns', null, 'No column gives dates or days of operation, so every row flies daily.');
 
   return (order) => {
     const readDay = remembering((cell) => dayIn(order, readDate(cell)?.date ?? null));
@@ -162,7 +175,10 @@ if (!isDated && mapping.days === undefined && dayColumns.length === 0) report.de
     }
 
     return readEach(table, mapping, (cells, row): FlightRow => {
-      const [from, to] = mapping.route !== undefined ? cells.required('route', readRoute, 'two stations such as ZRH-VIE') : [cells.required('from', readStation, ''), cells.required('to', readStation, '')];
+      const [from, to] =
+        mapping.route !== undefined
+          ? cells.required('route', readRoute, 'two stations such as ZRH-VIE')
+          : [cells.required('from', readStation, ''), cells.required('to', readStation, '')];
       const start = momentAt(cells, 'departure');
       if (start === null) throw new BadCell('The departure time is missing.');
       const end = momentAt(cells, 'arrival');

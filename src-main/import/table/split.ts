@@ -23,7 +23,11 @@ const SEPARATORS = [',', ';', '\t', '|'];
 /** Splits text whose lines end in "\n". */
 export function splitText(whole: string, report: Report): Sheet {
   const declared = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i.exec(whole);
-  const text = declared ? whole.slice(declared[0].length) : withTabs(whole);
+  const text = declared
+    ? whole.slice(declared[0].length)
+    : whole.length < MOST_CELLS / 2
+      ? withTabs(whole)
+      : whole;
   const separator = declared?.[1] ?? guessSeparator(text);
   refuseExcess(text, separator, report);
   const { data, errors } = parse(text, separator);
@@ -69,8 +73,18 @@ function withTabs(text: string): string {
   const lines = text.slice(0, 4096).split('\n', 20);
   for (const gap of [/ {2,}/g, / +/g]) {
     const at = lines.findIndex((line) => !/[,;\t|]/.test(line) && countKnown(line.trim().split(gap)) > 3);
-    const widths = at < 0 ? [] : lines.slice(at, at + 3).filter((line) => line.trim() !== '').map((line) => line.trim().split(gap).length);
-    if (widths.length > 1 && widths.every((width) => width === widths[0])) return text.split('\n').map((line) => line.trim().replace(gap, '\t')).join('\n');
+    const widths =
+      at < 0
+        ? []
+        : lines
+            .slice(at, at + 3)
+            .filter((line) => line.trim() !== '')
+            .map((line) => line.trim().split(gap).length);
+    if (widths.length > 1 && widths.every((width) => width === widths[0]))
+      return text
+        .split('\n')
+        .map((line) => line.trim().replace(gap, '\t'))
+        .join('\n');
   }
   return text;
 }

@@ -61,15 +61,25 @@ function withOneHeaderRow(rows: readonly Row[]): readonly Row[] {
   const header = findHeader(rows);
   for (const top of [header - 1, header]) {
     const [upper, lower] = [rows[top], rows[top + 1]];
-    if (!upper || !lower || lower.cells.length > 100 || filled(upper).length < 2 || filled(lower).some((cell) => /\d/.test(cell))) continue;
+    if (
+      !upper ||
+      !lower ||
+      lower.cells.length > 100 ||
+      filled(upper).length < 2 ||
+      filled(lower).some((cell) => /\d/.test(cell))
+    )
+      continue;
     let group = '';
     const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, column) => {
       const [above, below] = [cellAt(upper, column), cellAt(lower, column)];
       group = above || group;
-      return below && sidedTags(`${group} ${below}`) && !sidedTags(below) ? `${group} ${below}` : below || above;
+      return below && sidedTags(`${group} ${below}`) && !sidedTags(below)
+        ? `${group} ${below}`
+        : below || above;
     });
     const sided = (names: readonly string[]): number => names.filter(sidedTags).length;
-    if (sided(cells) > Math.max(3, sided(upper.cells), sided(lower.cells))) return rows.toSpliced(top, 2, { line: lower.line, cells });
+    if (sided(cells) > Math.max(3, sided(upper.cells), sided(lower.cells)))
+      return rows.toSpliced(top, 2, { line: lower.line, cells });
   }
   return rows;
 }

@@ -13,7 +13,8 @@ const at = (minutes: number): Moment => ({
 });
 
 /** Minutes since midnight, up to so many days. */
-export const readMinutes = (cell: string, days: number): Moment | null => /^\d+$/.test(cell) && Number(cell) <= days * DAY ? at(Number(cell)) : null;
+export const readMinutes = (cell: string, days: number): Moment | null =>
+  /^\d+$/.test(cell) && Number(cell) <= days * DAY ? at(Number(cell)) : null;
 
 /** The reader for the cells of a table's departure and arrival columns. */
 export function clockReader(cells: ReadonlySet<string>, report: Report): (cell: string) => Moment | null {
@@ -54,8 +55,15 @@ export function clockReader(cells: ReadonlySet<string>, report: Report): (cell: 
   }
   // Among times such as 7:05, a bare 7 is more likely a slip than seven minutes past midnight.
   const isAmongClocks = numbers.length * 2 < written.length;
-// With so few, that all of them fit hhmm may be chance.
-if (!isAmongClocks && numbers.length > 0 && numbers.length < 12 && most <= DAY && !numbers.some((cell) => cell[0] === '0')) say('hhmm, not as minutes since midnight');
+  // With so few, that all of them fit hhmm may be chance.
+  if (
+    !isAmongClocks &&
+    numbers.length > 0 &&
+    numbers.length < 12 &&
+    most <= DAY &&
+    !numbers.some((cell) => cell[0] === '0')
+  )
+    say('hhmm, not as minutes since midnight');
   return readAs((cell) => {
     const digits = cell.replace(/[.,]0+$/, '');
     return /\D/.test(digits) || (isAmongClocks && digits.length < 3) ? null : readMoment(digits);

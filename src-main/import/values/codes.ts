@@ -11,7 +11,10 @@ export function stationCode(cell: string): string {
 
 /** ZRH-VIE, ZRH/VIE or ZRH → VIE. */
 export const readRoute = (cell: string): string[] | null =>
-  /^([a-z]{3,4}) ?(?:[-–/>→ ]|->) ?([a-z]{3,4})$/i.exec(cell)?.slice(1).map((code) => code.toUpperCase()) ?? null;
+  /^([a-z]{3,4}) ?(?:[-–/>→ ]|->) ?([a-z]{3,4})$/i
+    .exec(cell)
+    ?.slice(1)
+    .map((code) => code.toUpperCase()) ?? null;
 
 /** An IANA zone or a fixed offset; null if it is neither. Abbreviations such as IST mean too many things. */
 export function readZone(text: string): string | null {

@@ -6,7 +6,7 @@
     $props();
 </script>
 
-<table aria-label={label}>
+<table class="plain-table" aria-label={label}>
   <thead>
     <tr>
       {#each headers as header}<th scope="col">{header}</th>{/each}
@@ -16,23 +16,14 @@
 </table>
 
 <style>
-  table {
-    width: 100%;
-    border-collapse: collapse;
-  }
-  th,
-  table :global(td) {
+  table :global(:is(th, td)) {
     max-width: 380px;
-    padding: 5px var(--space-3) 5px 0;
+    padding-inline: var(--space-2);
     overflow: hidden;
-    border-bottom: 1px solid var(--line);
-    text-align: left;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  th {
-    color: var(--text-muted);
-    font-size: var(--text-small);
-    font-weight: 540;
+  table thead th {
+    position: static;
   }
 </style>

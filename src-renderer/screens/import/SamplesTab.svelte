@@ -58,6 +58,9 @@
     padding: 2px 0;
     overflow-wrap: anywhere;
   }
+  h3 {
+    margin-bottom: var(--space-2);
+  }
   h3 span {
     margin-left: var(--space-1);
     font-weight: 400;

@@ -81,7 +81,7 @@ describe('evidence', () => {
     ['std (UTC),sta (UTC)', '08:00 2:20'],
     ['STD LT,STA LT', '08:00 1:20'],
     ['std,sta,std utc,sta utc', '08:00 1:20'],
-['dep_local,arr_utc', '08:00 2:20'],
+    ['dep_local,arr_utc', '08:00 2:20'],
     ['std (UTC+2),sta (UTC+2)', '06:00 2:20'],
   ])('the headers %s', async (headers, times) => {
     expect(await legsOf(OPEN.replace('std,sta', headers))).toEqual([`LHR-ZRH 2026-01-14 ${times}`]);

@@ -54,11 +54,14 @@ describe('headers', () => {
       'planned before actual',
       'date,from,to,DEP_TIME,CRS_DEP_TIME,DEP_DELAY,ARR_TIME,CRS_ARR_TIME\n2026-01-27,ZRH,VIE,730,705,25,850,825',
     ],
-    ['two rows of headers', ',Departure,,,Arrival,\nFlight,Station,Date,Time,Station,Time\nX1,ZRH,2026-01-27,07:05,VIE,08:25'],
-['columns lined up with spaces', 'Date      From To  Dep  Arr\n2026-01-27 ZRH  VIE 0705 0825'],
-['a route', 'date,route,std,sta\n2026-01-27,ZRH-VIE,0705,0825'],
-['minutes since midnight', 'date,from,to,dep_min,arr_min\n2026-01-27,ZRH,VIE,425,505'],
-['hours and minutes', 'date,from,to,DepHour,DepMin,ArrHour,ArrMin\n2026-01-27,ZRH,VIE,7,5,8,25'],
+    [
+      'two rows of headers',
+      ',Departure,,,Arrival,\nFlight,Station,Date,Time,Station,Time\nX1,ZRH,2026-01-27,07:05,VIE,08:25',
+    ],
+    ['columns lined up with spaces', 'Date      From To  Dep  Arr\n2026-01-27 ZRH  VIE 0705 0825'],
+    ['a route', 'date,route,std,sta\n2026-01-27,ZRH-VIE,0705,0825'],
+    ['minutes since midnight', 'date,from,to,dep_min,arr_min\n2026-01-27,ZRH,VIE,425,505'],
+    ['hours and minutes', 'date,from,to,DepHour,DepMin,ArrHour,ArrMin\n2026-01-27,ZRH,VIE,7,5,8,25'],
     ['a date in parts', 'YEAR,MONTH,DAY,DAY_OF_WEEK,from,to,std,sta\n2026,1,27,2,ZRH,VIE,705,825'],
     [
       'a code beside a city',
@@ -77,10 +80,12 @@ describe('headers', () => {
   });
 
   test('dates that cannot be placed are a question, and do not make a daily timetable', async () => {
-expect(await refusalWith({}, 'from,to,when,std,sta\nZRH,VIE,14 Jan,0705,0825')).toEqual([expect.stringMatching(/"when" holds dates/)]);
-});
+    expect(await refusalWith({}, 'from,to,when,std,sta\nZRH,VIE,14 Jan,0705,0825')).toEqual([
+      expect.stringMatching(/"when" holds dates/),
+    ]);
+  });
 
-test('a missing arrival is named', async () => {
+  test('a missing arrival is named', async () => {
     expect(
       await refusalWith({}, '; a note\nFlight=1,LSZH,LOWW,4,0705,0\nFlight=2,LOWW,LSZH,4,910,0'),
     ).toEqual([expect.stringMatching(/arrival times/)]);
@@ -137,7 +142,7 @@ describe('dates and times', () => {
     ['23:30', '00:50+1', '2026-01-27 23:30 1:20'],
     ['11:30 PM', '12:50 AM (+1)', '2026-01-27 23:30 1:20'],
     ['480', '570', '2026-01-27 08:00 1:30'],
-['7', '9', '2026-01-27 07:00 2:00'],
+    ['7', '9', '2026-01-27 07:00 2:00'],
   ])('from %s to %s', async (departure, arrival, leg) => {
     expect(await legsOf(`${HEADER}X1,2026-01-27,ZRH,VIE,${departure},${arrival}`, UTC)).toEqual([
       `ZRH-VIE ${leg}`,
