@@ -5,7 +5,7 @@
   import Badge from '../../components/Badge.svelte';
   import Callout from '../../components/Callout.svelte';
   import { dayText } from '../../components/timeline/axis.ts';
-  import { plural } from '../../format.ts';
+  import { formatCost, plural } from '../../format.ts';
   import { clockReader, rangeText } from './clocks.ts';
   import LegLine from './LegLine.svelte';
   import Margins from './Margins.svelte';
@@ -29,7 +29,7 @@
 <section class="stack">
   <div class="cluster">
     <p class="grow numeric">
-      <strong>{review.costText(pairing.cost)}</strong>
+      <strong>{formatCost(pairing.cost)}</strong>
       <span class="muted">
         {base ? `· ${base}` : ''} · {report
           ? plural(duties.length, 'duty', 'duties')

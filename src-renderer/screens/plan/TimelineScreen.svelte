@@ -1,6 +1,7 @@
 <script lang="ts">
   import Badge from '../../components/Badge.svelte';
   import Callout from '../../components/Callout.svelte';
+  import { formatCost } from '../../format.ts';
   import { shown } from '../../state/plan.svelte.ts';
   import { planStatus } from '../../status.ts';
   import PlanScreen from './PlanScreen.svelte';
@@ -14,7 +15,7 @@
       <Badge {...planStatus(shown.run.plan)} />
       <dl data-stat="Cost" class="cluster">
         <dt class="muted">Cost</dt>
-        <dd class="numeric"><strong>{review.costText(shown.run.plan.cost)}</strong></dd>
+        <dd class="numeric"><strong>{formatCost(shown.run.plan.cost)}</strong></dd>
       </dl>
     {/if}
   {/snippet}

@@ -7,13 +7,11 @@ import { createChecker, type PairingReport } from '../../../src-shared/rules/che
 import { DEFAULT_SETTINGS } from '../../../src-shared/scenario.ts';
 import { basesInUse, suggestBases } from '../../../src-shared/schedule/bases.ts';
 import { EMPTY_SCHEDULE, type Base } from '../../../src-shared/schedule/schedule.ts';
-import { formatCost } from '../../format.ts';
 import { shown } from '../../state/plan.svelte.ts';
 import { preferences } from '../../state/preferences.svelte.ts';
 import { project } from '../../state/project.svelte.ts';
 import { scenarios } from '../../state/scenarios.svelte.ts';
 import { CLOCKS, type Clock } from './clocks.ts';
-import { money } from './money.ts';
 
 /** A pairing, a leg within a pairing, or a leg by itself. */
 export interface Selection {
@@ -115,11 +113,6 @@ class Review {
 
   baseOf({ base, legs }: Route): string {
     return base ?? this.legs.get(legs[0]?.id)?.from ?? '';
-  }
-
-  /** A supplied cost is shown as it was given, and one that the rules worked out to the cent. */
-  costText(cost: number | null): string {
-    return cost === null || this.isSupplied ? formatCost(cost) : money(cost);
   }
 
   pinOf(pairing: Route): Pin | undefined {

@@ -9,7 +9,7 @@
   import Panel from '../../components/Panel.svelte';
   import Stat from '../../components/Stat.svelte';
   import Stats from '../../components/Stats.svelte';
-  import { formatBound, formatCount, formatElapsed, formatGap } from '../../format.ts';
+  import { formatBound, formatCost, formatCount, formatElapsed, formatGap } from '../../format.ts';
   import { shown } from '../../state/plan.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { explainPlan, planStatus } from '../../status.ts';
@@ -62,10 +62,10 @@
       </Callout>
       <Panel>
         <Stats>
-          <Stat label="Cost" value={review.costText(plan.cost)} />
+          <Stat label="Cost" value={formatCost(plan.cost)} />
           {#if isSolved}<Stat
               label="Lower bound"
-              value={plan.bound === plan.cost ? review.costText(plan.cost) : formatBound(plan.bound)}
+              value={formatBound(plan.bound, plan.cost)}
               hint="Proved: no plan that flies as many flights costs less"
             />
             <Stat

@@ -4,7 +4,7 @@
   import Panel from '../../components/Panel.svelte';
   import Stat from '../../components/Stat.svelte';
   import { dayText } from '../../components/timeline/axis.ts';
-  import { formatCount } from '../../format.ts';
+  import { formatCost, formatCount } from '../../format.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
   import { shown } from '../../state/plan.svelte.ts';
   import { planStatus } from '../../status.ts';
@@ -59,7 +59,7 @@
     <div class="stack grow scroller" tabindex="0" role="group" aria-label="Figures and charts">
       <Panel>
         <dl>
-          <Stat label="Cost" value={review.costText(plan.cost)} />
+          <Stat label="Cost" value={formatCost(plan.cost)} />
           <Stat label="Pairings" value={formatCount(plan.pairings.length)} />
           <Stat label="Legs flown" value={formatCount(legs.length - deadheads)} />
           <Stat label="Uncovered" value={formatCount(plan.uncovered.length)} />
