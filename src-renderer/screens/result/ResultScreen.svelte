@@ -1,6 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { PLAN_FORMATS, type PlanFormat } from '../../../src-shared/api/export.ts';
+  import { PLAN_FORMAT_LABELS, PLAN_FORMATS } from '../../../src-shared/api/export.ts';
   import { gapOf } from '../../../src-shared/plan/plan.ts';
   import type { RunState } from '../../../src-shared/run.ts';
   import { exportPlan } from '../../actions/files.ts';
@@ -18,10 +18,6 @@
   import { review } from '../plan/review.svelte.ts';
   import PlanTables from './PlanTables.svelte';
 
-  const FORMAT_LABELS: Record<PlanFormat, string> = {
-    'assignments-csv': 'Flights and their pairings (CSV)',
-    json: 'The whole plan (JSON)',
-  };
   const ENDINGS: Partial<Record<RunState, string>> = {
     running: 'The run is still going; this is its best plan so far.',
     stopped: 'This was the best plan when the run was stopped.',
@@ -29,7 +25,7 @@
     interrupted: 'This was the best plan when the app closed.',
   };
   const exports = PLAN_FORMATS.map((format) => ({
-    label: FORMAT_LABELS[format],
+    label: PLAN_FORMAT_LABELS[format],
     run: () => exportPlan(format),
   }));
 
