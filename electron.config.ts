@@ -1,4 +1,4 @@
-// Packaging: npm run build && npx electron-builder --config electron.config.ts
+// `npm run package` builds the installers for the system that it runs on, into release/.
 import type { Configuration } from 'electron-builder';
 
 const config: Configuration = {
@@ -6,13 +6,14 @@ const config: Configuration = {
   productName: 'Tripwright',
   artifactName: '${productName}-${version}-${os}-${arch}.${ext}',
   directories: { output: 'release' },
-  icon: 'src-renderer/icon.svg',
+  // src-renderer/icon.svg at 1024 pixels, from which the packager makes each system's icon.
+  icon: 'build/icon.png',
   files: [
     'dist/**',
     'migrations/**',
     'examples/**',
     'LICENSE',
-    '!dist/{cli,serve-*,inspect-*}.js',
+    '!dist/cli.js',
     // Electron brings its own Node; the npm one serves the scripts and the command line.
     '!**/node_modules/{node,node-bin-*,node-linux-*,node-darwin-*,node-win-*,node-addon-api}{,/**}',
     '!**/node_modules/better-sqlite3/{deps,src}{,/**}',

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import config from '../../../electron.config.ts';
 import { root } from '../../support/data.ts';
@@ -24,26 +25,50 @@ test('the configuration meets the schema of electron-builder, which a misspelt o
   await expect(validate({ ...config, electronFuses: { runAsNod: false } })).rejects.toThrow('electronFuses');
 });
 
-test('everything that the app reads at run time is packed, and the source is not', () => {
-  const { main } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
-  const built = [
-    'preload.cjs',
-    'solver-child.js',
-    'solver-thread.js',
-    'task-thread.js',
-    'highs.wasm',
-    'renderer/index.html',
-  ];
-  const needed = [
-    main,
-    ...built.map((name) => `dist/${name}`),
-    'migrations/001-projects.sql',
-    'examples/examples.json',
-  ];
-  expect(needed.filter((file) => !existsSync(path.join(root, file)) || !isPacked(file))).toEqual([]);
-  expect(
-    ['src-main/app/app.ts', 'test/support/data.ts', 'dist/cli.js'].filter((file) => isPacked(file)),
-  ).toEqual([]);
+const filesIn = (folder) =>
+  readdirSync(path.join(root, folder), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.relative(root, path.join(entry.parentPath, entry.name)));
+const manifest = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
+
+test('all that is built or read at run time is packed, but for the command, and the source is not', () => {
+  const files = ['dist', 'migrations', 'examples'].flatMap(filesIn);
+  expect(files).toEqual(expect.arrayContaining([manifest.main, 'dist/preload.cjs'].map(path.normalize)));
+  expect(files.filter((file) => !isPacked(file))).toEqual([path.normalize(manifest.bin.tripwright)]);
+  expect(['src-main/app/app.ts', 'test/support/data.ts'].filter((file) => isPacked(file))).toEqual([]);
+});
+
+test('the built code imports only what is packed beside it, Node, Electron and SQLite', async () => {
+  const scripts = readdirSync(path.join(root, 'dist')).filter(
+    (name) => /\.c?js$/.test(name) && name !== 'cli.js',
+  );
+  const { metafile } = await build({
+    entryPoints: scripts.map((name) => path.join(root, 'dist', name)),
+    absWorkingDir: root,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    splitting: true,
+    outdir: 'unwritten',
+    write: false,
+    metafile: true,
+  });
+  const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
+  expect(imports.filter(({ external, path: file }) => !external && !isPacked(file))).toEqual([]);
+  const packages = imports.filter(
+    ({ external, path: name }) => external && !isBuiltin(name) && name !== '<runtime>',
+  );
+  expect(new Set(packages.map(({ path: name }) => name))).toEqual(new Set(['better-sqlite3', 'electron']));
+});
+
+test('the icon is a square PNG large enough for every system', () => {
+  const png = readFileSync(path.join(root, config.icon));
+  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
+    'PNG',
+    1024,
+    1024,
+  ]);
 });
 
 test('SQLite is packed with its binary outside the archive, and a second Node is not packed', () => {

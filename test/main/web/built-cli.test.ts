@@ -5,12 +5,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../support/data.ts';
+import { oldNode } from '../../support/old-node.ts';
 import { builtCli, serveBuilt } from '../../support/serve.ts';
 
 const run = (node, ...parameters) => spawnSync(node, parameters, { encoding: 'utf8' });
-const oldNode = process.env.PATH.split(path.delimiter)
-  .map((folder) => path.join(folder, path.basename(process.execPath)))
-  .find((file) => existsSync(file) && /^v2[01]\./.test(run(file, '--version').stdout));
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'tripwright-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
