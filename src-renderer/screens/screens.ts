@@ -9,6 +9,7 @@ import Plane from '@lucide/svelte/icons/plane';
 import Scale from '@lucide/svelte/icons/scale';
 import FolderOpen from '@lucide/svelte/icons/folder-open';
 import Grid from '@lucide/svelte/icons/grid-3x3';
+import Table from '@lucide/svelte/icons/table';
 import type { Component } from 'svelte';
 import type { ProjectData } from '../../src-shared/project.ts';
 import type { Icon } from '../components/types.ts';
@@ -23,6 +24,7 @@ import ScenariosScreen from './scenarios/ScenariosScreen.svelte';
 import ScheduleScreen from './schedule/ScheduleScreen.svelte';
 import SolveScreen from './solve/SolveScreen.svelte';
 import SummaryScreen from './summary/SummaryScreen.svelte';
+import TableauScreen from './tableau/TableauScreen.svelte';
 
 export interface ScreenEntry {
   readonly id: string;
@@ -62,6 +64,14 @@ const SCREENS: readonly ScreenEntry[] = [
   { id: 'bases', title: 'Bases', icon: MapPin, component: BasesScreen, group: 'Prepare', applies: hasLegs },
   { id: 'scenarios', title: 'Scenarios', icon: Layers, component: ScenariosScreen, group: 'Plan' },
   { id: 'solve', title: 'Solve', icon: Activity, component: SolveScreen, group: 'Plan' },
+  {
+    id: 'tableau',
+    title: 'Tableau',
+    icon: Table,
+    component: TableauScreen,
+    group: 'Plan',
+    applies: mayHaveColumns,
+  },
   { id: 'result', title: 'Result', icon: ClipboardCheck, component: ResultScreen, group: 'Review' },
   {
     id: 'timeline',
