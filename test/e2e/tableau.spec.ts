@@ -16,7 +16,7 @@ test('a small model is followed pivot by pivot, and solved under both transforma
   );
   await goTo(page, 'Tableau');
   await expect(row(page, /^x5 .*source/)).toBeVisible();
-  await expect(page.getByRole('columnheader', { name: /x5, dropped/ })).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: /x5 dropped/ })).toBeVisible();
   await button(page, 'Next cut').click();
   await expect(row(page, /^s1 .*cut/)).toBeVisible();
   await expect(page.getByText('h̄ = 1/2', { exact: true })).toBeVisible();

@@ -48,7 +48,7 @@ export function traceModel(job: TraceJob, control: Pick<SolveControl, 'shouldSto
   const tableau = startingTableau(form);
   const naming = namingOf(form, whole.costs.length);
   const rules = { ...PAPER_RULES, procedureD: transformation === 'iwamura' };
-  const meanings: Record<string, string> = { w0: 'minus the cost, penalties included' };
+  const meanings: Record<string, string> = { w0: 'objective' };
   for (const [row, original] of form.originalRows.entries())
     meanings[naming.name(row)] = `surplus of flight ${model.rowIds[original]}`;
   for (const [at, { original }] of form.columns.entries())

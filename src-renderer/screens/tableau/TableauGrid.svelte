@@ -26,8 +26,8 @@
           <th scope="col" title={meanings[name]} class:entering={at + 1 === pivotAt}>
             −{name}
             {#if pivot && at + 1 === pivotAt}
-              {#if pivot.dropped}<span class="mark dropped">then {pivot.leaving}, dropped</span>
-              {:else}<span class="mark">then {pivot.leaving}</span>{/if}
+              {#if pivot.dropped}<span class="mark dropped">{pivot.leaving} dropped</span>
+              {:else}<span class="mark">{pivot.leaving} moves in</span>{/if}
             {/if}
           </th>
         {/each}
@@ -67,7 +67,7 @@
   .frame {
     --name-width: 250px;
     overflow: auto;
-    scroll-padding: 56px 80px var(--space-2) calc(var(--name-width) + 160px);
+    scroll-padding: 76px 80px var(--space-2) calc(var(--name-width) + 160px);
   }
   table {
     border-spacing: 0;
@@ -101,13 +101,16 @@
     font-weight: 600;
   }
   .objective > * {
+    position: sticky;
+    z-index: 1;
+    top: 44px;
     border-bottom-color: var(--line-strong);
   }
   .name,
   .value {
     position: sticky;
   }
-  thead :is(.name, .value) {
+  :is(thead, .objective) :is(.name, .value) {
     z-index: 2;
   }
   .name {
@@ -118,7 +121,7 @@
     text-align: left;
   }
   .name strong {
-    min-width: 32px;
+    min-width: 36px;
   }
   .value {
     left: var(--name-width);
