@@ -6,7 +6,7 @@ import { measureTripwright } from './measure.ts';
 import { type BenchOptions, fail, fixed, startTable } from './report.ts';
 
 const TARGET = { seconds: 10, columns: 11_000 };
-/** A textbook run that takes longer has stalled. */
+/** Enough for every textbook run but those that stall and the widest. */
 const COMPARISON_SECONDS = 2;
 
 type Instance = ReturnType<typeof publishedOptima>[number];
