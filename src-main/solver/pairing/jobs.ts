@@ -1,12 +1,4 @@
-import type { JobControl, RunResult, ScheduleJob } from '../job.ts';
-
 export const pairingJobs = {
-  pairing:
-    async () =>
-    (_job: ScheduleJob, _control: JobControl<RunResult>): Promise<RunResult> =>
-      Promise.reject(new Error('Not available.')),
-  repair:
-    async () =>
-    (_job: ScheduleJob, _control: JobControl<RunResult>): Promise<RunResult> =>
-      Promise.reject(new Error('Not available.')),
+  pairing: async () => (await import('./pairing-job.ts')).buildPairings,
+  repair: async () => (await import('./pairing-job.ts')).repairPairings,
 };

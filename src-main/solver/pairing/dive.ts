@@ -1,0 +1,143 @@
+// From the relaxation to a plan. Connections are fixed before whole pairings, since a connection commits
+// to much less, and pricing goes on after each fix to mend what it broke.
+import type { Breadth } from './duties.ts';
+import { complete } from './greedy.ts';
+import { copyPart, openLegs, settleFitting, type Part } from './part.ts';
+import { costOf, type Problem, type Route } from './problem.ts';
+import { Relaxation } from './relaxation.ts';
+import { createRandom, type Meter } from './work.ts';
+
+/** A part to plan, as plain data for either thread. */
+export interface Task {
+  readonly part: Part;
+  readonly routes: readonly Route[];
+  readonly prices: Float64Array | null;
+  /** The dive gives up once it cannot cost less than this. */
+  readonly cutoff: number;
+  readonly seed: number;
+}
+
+const E = (name: string, value: number): number => Number(process.env[name] ?? value);
+const ITER = E('ITER', 120),
+  WHOLE = E('WHOLE', 0.98),
+  SURE = E('SURE', 0.85),
+  PACE = E('PACE', 0.03),
+  TOL = E('TOL', 0.001),
+  ROUNDS = E('ROUNDS', 3),
+  REB = E('REB', 6);
+
+export const usualBreadth = ({ unit }: Problem, turn: number): Breadth => ({
+  exact: false,
+  slack: E('SLACK', 0.1) * unit,
+  width: E('WIDTH', 12),
+  fan: E('FAN', 20),
+  rides: turn % 3 === 2 ? 2 : 1,
+});
+
+/** Generates columns until little is left to gain, or this share of the allowance is spent. */
+export function relax(relaxation: Relaxation, tolerance: number, share: number, onRound?: () => void): void {
+  const { problem, meter } = relaxation;
+  for (let turn = 0; turn < 25 && !meter.halted(); turn++) {
+    relaxation.rebuild(usualBreadth(problem, turn));
+    if (process.env.TRACE)
+      console.error(
+        'relax',
+        turn,
+        relaxation.relaxed,
+        relaxation.promise,
+        relaxation.columns.length,
+        meter.steps / 1e9,
+        process.cpuUsage().user / 1e6,
+      );
+    if (turn > 0 && (relaxation.isWithin(3 * tolerance) || meter.spent() > share)) break;
+    relaxation.converge(turn < 2 ? 4 : 8, ITER, tolerance);
+    onRound?.();
+  }
+}
+
+/** Null if it was cut off or halted. */
+export function dive(problem: Problem, task: Task, meter: Meter): Route[] | null {
+  const part = copyPart(task.part);
+  const relaxation = new Relaxation(problem, part, task.routes, task.prices, meter);
+  const random = createRandom(task.seed);
+  const routes: Route[] = [];
+  const size = openLegs(part).length;
+  if (task.prices !== null) relaxation.solve(ITER);
+  relax(relaxation, TOL, 0.45);
+
+  for (let step = 1; !meter.halted(); step++) {
+    relaxation.solve(2 * ITER);
+    const { estimate } = relaxation.relaxed;
+    const open = openLegs(part).length;
+    if (process.env.TRACE)
+      console.error(
+        'dive',
+        step,
+        open,
+        costOf(routes) + estimate,
+        relaxation.relaxed.error,
+        relaxation.promise,
+        meter.steps / 1e9,
+        process.cpuUsage().user / 1e6,
+      );
+    if (costOf(routes) + estimate - relaxation.promise / 2 >= task.cutoff) return null;
+    // Behind time, each step fixes more.
+    const haste = Math.max(0, meter.spent() - 0.5 - 0.4 * (1 - open / size));
+    const chosen = fix(relaxation, PACE + 2 * haste, random);
+    if (chosen === null) break;
+    routes.push(...chosen);
+    if (!part.open.includes(1)) break;
+    relaxation.restrict();
+    if (
+      step % REB === 0 ||
+      relaxation.prices.some((price, leg) => part.open[leg] && price > problem.penalty / 2 && step % 2 === 0)
+    ) {
+      relaxation.solve(ITER);
+      relaxation.rebuild(usualBreadth(problem, step / REB));
+    }
+    relaxation.converge(haste > 0 ? 1 : ROUNDS, ITER, TOL);
+  }
+  const completed = complete(problem, task.part, routes, meter);
+  return meter.halted() ? null : completed;
+}
+
+/** Fixes what is whole, and this share of the fractional connections. Null if nothing is left to fix. */
+function fix({ problem, part, columns }: Relaxation, pace: number, random: () => number): Route[] | null {
+  const { count } = problem.flights;
+  const used = columns.filter(({ value }) => value > 0.01).sort((one, other) => other.value - one.value);
+  if (used.length === 0) return null;
+  const whole = used.filter(({ value }) => value >= WHOLE - pace + PACE).map(({ route }) => route);
+  const settled = settleFitting(problem, part, whole);
+
+  const flows = new Map<number, number>();
+  for (const {
+    route: { steps },
+    value,
+  } of used) {
+    for (let at = 1; at < steps.length; at++) {
+      const [leg, next] = [steps[at - 1], steps[at]];
+      if (leg >= 0 && next >= 0 && part.open[leg] && part.open[next] && part.after[leg] < 0)
+        flows.set(leg * count + next, (flows.get(leg * count + next) ?? 0) + value);
+    }
+  }
+  const links = [...flows]
+    .filter(([, flow]) => flow > 0.3 && flow < 0.97)
+    .map(([link, flow]) => ({
+      leg: Math.floor(link / count),
+      next: link % count,
+      flow,
+      rank: flow + 0.1 * random(),
+    }))
+    .sort((one, other) => other.rank - one.rank);
+  let quota = Math.ceil(pace * links.length);
+  for (const { leg, next, flow } of links) {
+    if (part.after[leg] >= 0 || part.before[next] >= 0 || (quota <= 0 && flow < SURE)) continue;
+    part.after[leg] = next;
+    part.before[next] = leg;
+    if (flow < SURE) quota--;
+  }
+  if (links.length > 0) return settled;
+  const rest = used.filter(({ route }) => !whole.includes(route));
+  const best = rest.filter(({ value }, at) => at === 0 || value >= SURE).map(({ route }) => route);
+  return [...settled, ...settleFitting(problem, part, best)];
+}
