@@ -72,8 +72,8 @@ function dutyRows(duty: DutyReport, layover: Layover | undefined, { local }: Pla
   return markup`${legs}<tr class="duty quiet"><td colspan="8">${facts.join(' · ')}${rest}</td></tr>\n`;
 }
 
-const HEADINGS = markup`<tr><th style="width:19%">Date</th><th style="width:16%">Flight</th><th>From</th><th>Departs</th>
-<th>To</th><th>Arrives</th><th>Block</th><th style="width:16%">Aircraft</th></tr>`;
+const HEADINGS = markup`<tr><th style="width:17%">Date</th><th style="width:14%">Flight</th><th>From</th><th style="width:11%">Departs</th>
+<th>To</th><th style="width:11%">Arrives</th><th>Block</th><th style="width:16%">Aircraft</th></tr>`;
 
 function pairingCard(pairing: Pairing, report: PairingReport, view: PlanView): Markup {
   const cost = `cost ${twoPlaces.format(pairing.cost)}`;
