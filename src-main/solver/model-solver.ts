@@ -13,6 +13,13 @@ export interface Problem {
   readonly sideRows: readonly SideRow[];
   /** Columns of an earlier plan. A hint only: they need not be a solution. */
   readonly warmStart: readonly number[] | null;
+  /** For the exact method: only solutions that cost less are wanted, and `infeasible` means that there is none. */
+  readonly cutoff?: number;
+  /**
+   * For the exact method: it stops, `unfinished`, after about so much work, of which a core does roughly
+   * 5 × 10⁸ a second. With one thread the result is then the same on every run and machine.
+   */
+  readonly workLimit?: number;
 }
 
 export interface Solution {
@@ -22,6 +29,8 @@ export interface Solution {
   readonly bound: number | null;
   /** A sentence for the user, such as why the method gave up. */
   readonly note?: string;
+  /** What the calling thread spent, in the units of `workLimit`. */
+  readonly work?: number;
 }
 
 export interface SolveControl {

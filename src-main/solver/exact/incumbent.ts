@@ -1,24 +1,44 @@
-import type { ModelControl, Solution } from '../model-solver.ts';
-import { solutionCost, tighten, type Program } from './program.ts';
+import type { ModelControl, Problem, Solution } from '../model-solver.ts';
+import { typicalCost, type ScaledCosts } from './costs.ts';
+import { Meter, type Goal } from './goal.ts';
+import { solutionCost, type Program } from './program.ts';
+
+/** Costs with no common unit count as equal when they differ by this share, which is rounding. */
+const ROUNDING = 1e-12;
 
 /** The best solution and the best bound so far. Each advance in either is passed on to the control. */
-export class Incumbent {
+export class Incumbent implements Goal {
+  readonly meter: Meter;
   columns: readonly number[] | null = null;
-  cost = Infinity;
+  /** Of the best solution. Until there is one, the cutoff, or more than any solution can cost. */
+  cost: number;
   #bound = -Infinity;
   #phase = '';
   readonly #program: Program;
+  readonly #scaled: ScaledCosts;
   readonly #control: ModelControl;
+  readonly #typicalCost: number;
 
-  constructor(program: Program, control: ModelControl) {
+  constructor(program: Program, scaled: ScaledCosts, { cutoff, workLimit }: Problem, control: ModelControl) {
+    this.meter = new Meter(() => control.shouldStop(), workLimit);
     this.#program = program;
+    this.#scaled = scaled;
     this.#control = control;
+    this.#typicalCost = typicalCost(program.costs);
+    let most = 0;
+    for (let column = 0; column < program.costs.length; column++) most += Math.max(0, program.costs[column]);
+    const limit = ((cutoff ?? Infinity) * scaled.scale) / scaled.unit;
+    this.cost = Math.min(2 * most + this.#typicalCost, this.#roundedUp(limit));
   }
 
-  /** Keeps distinct columns if they are a solution and a cheaper one. */
+  ceiling(): number {
+    if (this.#scaled.whole) return this.cost - 1 + margin(this.cost);
+    return this.cost - ROUNDING * Math.max(Math.abs(this.cost), this.#typicalCost);
+  }
+
   offer(columns: readonly number[]): void {
     const cost = solutionCost(this.#program, columns);
-    if (cost >= this.cost) return;
+    if (cost > this.ceiling()) return;
     this.cost = cost;
     this.columns = columns.toSorted((a, b) => a - b);
     this.#control.improved(this.columns);
@@ -29,29 +49,38 @@ export class Incumbent {
     this.#control.progress(phase, this.#reportedBound());
   }
 
-  /** `bound` must hold for every solution that is cheaper than the best so far. */
+  /** `bound` must hold for every solution that is still wanted. */
   raiseBound(bound: number): void {
-    const tightened = Math.min(tighten(this.#program, bound), this.cost);
-    if (tightened <= this.#bound) return;
-    this.#bound = tightened;
-    this.#control.progress(this.#phase, this.#reportedBound());
+    const raised = this.#roundedUp(bound);
+    if (!(raised > this.#bound)) return;
+    this.#bound = raised;
+    if (this.columns !== null || !this.isProved()) this.#control.progress(this.#phase, this.#reportedBound());
   }
 
-  /** Whether a solution that costs at least `bound` could still be an improvement. */
-  mayImprove(bound: number): boolean {
-    return tighten(this.#program, bound) < this.cost;
-  }
-
-  get proved(): boolean {
-    return this.#bound >= this.cost;
+  isProved(): boolean {
+    return this.#bound > this.ceiling();
   }
 
   solution(): Solution {
-    const status = !this.proved ? 'unfinished' : this.columns === null ? 'infeasible' : 'optimal';
-    return { status, columns: this.columns, bound: this.#reportedBound() };
+    if (this.isProved() && this.columns === null) return { status: 'infeasible', columns: null, bound: null };
+    this.enter(this.#phase);
+    return {
+      status: this.isProved() ? 'optimal' : 'unfinished',
+      columns: this.columns,
+      bound: this.#reportedBound(),
+    };
+  }
+
+  #roundedUp(value: number): number {
+    // Adding 0 turns -0 into 0.
+    return this.#scaled.whole ? Math.ceil(value - margin(value)) + 0 : value;
   }
 
   #reportedBound(): number | null {
-    return Number.isFinite(this.#bound) ? Math.min(this.#bound, this.cost) / this.#program.scale : null;
+    if (this.#bound === -Infinity) return null;
+    return ((this.isProved() ? this.cost : this.#bound) * this.#scaled.unit) / this.#scaled.scale;
   }
 }
+
+/** Covers the rounding in one reduced cost, which is added to a bound when a column is ruled out. */
+const margin = (cost: number): number => Math.min(0.5, 1e-6 + 1e-13 * Math.abs(cost));

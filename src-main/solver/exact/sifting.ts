@@ -1,104 +1,135 @@
-// The linear relaxation by sifting (Bixby, Gregory, Lustig, Marsten and Shanno 1992): solve over a
-// working set of columns, price them all, add the most attractive and repeat. The first phase
-// minimises artificial columns, which let any row miss its limits; the second fixes them at zero.
-import type { Highs, Model } from 'highs';
-import { sparseMatrix } from './highs.ts';
+// The linear relaxation of a wide program by sifting (Bixby, Gregory, Lustig, Marsten and Shanno 1992):
+// solve over a working set of columns, price them all, add the most attractive and repeat. Artificial
+// columns let any row miss its limits at a price, which rises for as long as one is used.
+import { typicalCost } from './costs.ts';
+import { EtaFile } from './eta-file.ts';
+import type { Goal } from './goal.ts';
 import { price, type Pricing } from './lagrangian.ts';
 import { gather, type Program } from './program.ts';
+import { INTEGRAL, renumbered, supportOf } from './relaxation.ts';
+import { indexesUpTo, selectLeast } from './select.ts';
+import { Simplex, type Basis } from './simplex.ts';
 
-export interface SiftingWatcher {
-  shouldStop(): boolean;
-  bounded(bound: number): void;
-}
-
-const ATTRACTIVE = -1e-7;
-const INFEASIBLE = 1e-6;
+const PENALTY_RISES = 8;
+const BATCH = 2;
 
 /** Returns the pricing with the best bound met, also when stopped early. */
-export function sift(highs: Highs, program: Program, watcher: SiftingWatcher): Pricing | 'infeasible' {
+export function sift(
+  program: Program,
+  first: Pricing,
+  goal: Goal,
+  bounded: (bound: number) => void,
+): Pricing {
   const rowCount = program.lower.length;
-  let best = price(program, new Float64Array(rowCount), 1);
-  if (rowCount === 0) return best;
-  const batch = Math.max(200, 2 * rowCount);
-  const working: number[] = [];
+  const typical = typicalCost(program.costs);
+  const artificials = artificialsOf(program);
+  const batch = BATCH * rowCount + 100;
+  const file = new EtaFile();
   const isWorking = new Uint8Array(program.costs.length);
+  let best = first;
+  // Artificial columns come first, as negative numbers.
+  let working = Int32Array.from(artificials, (_, at) => ~at);
+  let entering = mostAttractive(program, best.reducedCosts, Infinity, isWorking, batch);
+  let basis: Basis | null = null;
+  for (let rises = 0, round = 0; rises <= PENALTY_RISES && !goal.meter.isStopped(); round++) {
+    for (const column of entering) isWorking[column] = 1;
+    working = Int32Array.from([...working, ...entering]);
+    const part = withArtificials(
+      gather(program, working.subarray(artificials.length)),
+      artificials,
+      typical * 10 ** rises,
+    );
+    const lp: Simplex = new Simplex(part, new Uint8Array(working.length), basis, file, goal.meter);
+    lp.setCosts(working, 2e-6 * typical, 1e-9 * typical);
+    const outcome = lp.solve(Infinity);
+    const duals = lp.duals();
+    const pricing = price(program, null, duals, 1);
+    goal.meter.work += 2 * program.rows.length;
+    if (pricing.bound > best.bound) bounded((best = pricing).bound);
+    if (outcome !== 'optimal') break;
+    const { support, values } = supportOf(lp, working);
+    const isFeasible = support.every((column) => column >= 0);
+    if (isFeasible && values.every((value) => value > 1 - INTEGRAL)) goal.offer(support);
+    if (best.bound > goal.ceiling()) break;
 
-  return highs.withModel((model) => {
-    const artificialCount = addArtificials(model, program);
-    for (const costWeight of [0, 1] as const) {
-      if (costWeight === 1) {
-        const none = new Float64Array(artificialCount);
-        const costs = Float64Array.from(working, (column) => program.costs[column]);
-        const end = artificialCount + working.length - 1;
-        model.changeColsBounds({ kind: 'range', from: 0, to: artificialCount - 1 }, none, none);
-        if (working.length > 0)
-          model.changeColsCost({ kind: 'range', from: artificialCount, to: end }, costs);
-      }
-      for (;;) {
-        // Whatever ends the simplex early, the best pricing so far stays valid.
-        if (watcher.shouldStop() || !solveRelaxation(highs, model, watcher)) return best;
-        if (costWeight === 0 && model.getObjectiveValue() < 1e-9) break;
-        const pricing = price(program, model.getSolution().rowDual, costWeight);
-        if (costWeight === 0 && pricing.bound > INFEASIBLE) return 'infeasible';
-        if (costWeight === 1 && pricing.bound > best.bound) {
-          best = pricing;
-          watcher.bounded(best.bound);
-        }
-        const entering = mostAttractive(pricing.reducedCosts, isWorking, batch);
-        if (entering.length === 0) break;
-        const columns = gather(program, entering);
-        model.addCols({
-          cost: columns.costs.map((cost) => cost * costWeight),
-          lower: new Float64Array(entering.length),
-          upper: new Float64Array(entering.length).fill(1),
-          matrix: sparseMatrix(columns, rowCount),
-        });
-        for (const column of entering) {
-          working.push(column);
-          isWorking[column] = 1;
-        }
-      }
-    }
-    return best;
-  });
-}
-
-/** Starts the model with two columns for each row, +1 and −1, and returns their number. */
-function addArtificials(model: Model, { lower, upper }: Program): number {
-  const length = 2 * lower.length;
-  const columns = {
-    costs: new Float64Array(length).fill(1),
-    starts: Int32Array.from({ length: length + 1 }, (_, at) => at),
-    rows: Int32Array.from({ length }, (_, at) => at >> 1),
-    values: Float64Array.from({ length }, (_, at) => (at % 2 === 0 ? 1 : -1)),
-  };
-  model.options.set({ output_flag: false, presolve: 'off' });
-  model.passModel({
-    numCols: length,
-    numRows: lower.length,
-    colCost: columns.costs,
-    colLower: new Float64Array(length),
-    colUpper: new Float64Array(length).fill(Infinity),
-    rowLower: lower,
-    rowUpper: upper,
-    matrix: sparseMatrix(columns, lower.length),
-  });
-  return length;
-}
-
-function solveRelaxation(highs: Highs, model: Model, watcher: SiftingWatcher): boolean {
-  const { modelStatus } = model.run({
-    [highs.constants.callbackType.simplexInterrupt](event) {
-      if (watcher.shouldStop()) event.interrupt();
-    },
-  });
-  return modelStatus === highs.constants.modelStatus.optimal;
-}
-
-function mostAttractive(reducedCosts: Float64Array, isWorking: Uint8Array, limit: number): number[] {
-  const found: number[] = [];
-  for (let column = 0; column < reducedCosts.length; column++) {
-    if (reducedCosts[column] < ATTRACTIVE && !isWorking[column]) found.push(column);
+    entering = mostAttractive(program, pricing.reducedCosts, -1e-6 * typical, isWorking, batch);
+    if (entering.length === 0 && isFeasible) break;
+    if (entering.length === 0) rises++;
+    basis = lp.basis();
+    // Columns stop leaving after a while, so that none can come and go for ever.
+    if (round > 100 || working.length < artificials.length + 3 * batch) continue;
+    const stays = new Uint8Array(working.length).fill(1, 0, artificials.length);
+    for (const variable of basis.variables) if (variable >= 0) stays[variable] = 1;
+    const costs = lp.reduced.subarray(0, working.length);
+    for (const at of selectLeast(indexesUpTo(costs, Infinity), costs, rowCount + batch)) stays[at] = 1;
+    let count = 0;
+    basis = renumbered(
+      basis,
+      working.map((_, at) => (stays[at] ? count++ : -1)),
+    );
+    working.forEach((column, at) => stays[at] || (isWorking[column] = 0));
+    working = working.filter((_, at) => stays[at]);
   }
-  return found.toSorted((a, b) => reducedCosts[a] - reducedCosts[b]).slice(0, limit);
+  return best;
+}
+
+/** Among the columns with reduced costs up to `limit`: the best `batch`, and the best for each row. */
+function mostAttractive(
+  { starts, rows, lower }: Program,
+  reducedCosts: Float64Array,
+  limit: number,
+  isWorking: Uint8Array,
+  batch: number,
+): number[] {
+  const attractive = indexesUpTo(reducedCosts, limit);
+  const least = new Float64Array(lower.length).fill(Infinity);
+  const bestOfRow = new Int32Array(lower.length).fill(-1);
+  let count = 0;
+  for (let index = 0; index < attractive.length; index++) {
+    const column = attractive[index];
+    if (isWorking[column]) continue;
+    attractive[count++] = column;
+    const cost = reducedCosts[column];
+    for (let at = starts[column]; at < starts[column + 1]; at++) {
+      if (cost >= least[rows[at]]) continue;
+      least[rows[at]] = cost;
+      bestOfRow[rows[at]] = column;
+    }
+  }
+  const best = selectLeast(attractive.subarray(0, count), reducedCosts, batch);
+  return [...new Set([...best, ...bestOfRow])].filter((column) => column >= 0);
+}
+
+interface Artificial {
+  readonly row: number;
+  readonly value: number;
+}
+
+/** One for each row that choosing nothing would miss. */
+function artificialsOf({ lower, upper }: Program): Artificial[] {
+  return [...lower.keys()].flatMap((row) =>
+    lower[row] > 0 ? [{ row, value: lower[row] }] : upper[row] < 0 ? [{ row, value: upper[row] }] : [],
+  );
+}
+
+function withArtificials(program: Program, artificials: readonly Artificial[], penalty: number): Program {
+  const count = artificials.length;
+  const costs = new Float64Array(count + program.costs.length);
+  const starts = new Int32Array(costs.length + 1);
+  const rows = new Int32Array(count + program.rows.length);
+  const values = program.values && new Float64Array(rows.length);
+  artificials.forEach(({ row, value }, at) => {
+    costs[at] = penalty * Math.max(1, Math.abs(value));
+    starts[at] = at;
+    rows[at] = row;
+    if (values !== null) values[at] = value;
+  });
+  costs.set(program.costs, count);
+  starts.set(
+    program.starts.map((start) => start + count),
+    count,
+  );
+  rows.set(program.rows, count);
+  values?.set(program.values ?? [], count);
+  return { ...program, costs, starts, rows, values };
 }

@@ -1,18 +1,26 @@
-// The `auto` method. The linear relaxation gives a bound L and reduced costs d, and a solution that
-// uses column j costs at least L + d_j (lagrangian.ts). So only a core of the columns of least reduced
-// cost is searched. Any solution either lies within the core or costs at least L plus the least reduced
-// cost outside it. The core grows until the second kind cannot beat the best solution found.
+// The `auto` method; docs/methods-exact.md describes it. On a wide program, the linear relaxation gives a
+// bound L and reduced costs d, and a solution that uses column j costs at least L + d_j (lagrangian.ts).
+// So only a core of the columns of least reduced cost is searched. Any solution either lies within the
+// core or costs at least L plus the least reduced cost outside it. The core grows until the second kind
+// cannot beat the best solution found.
 import type { ModelControl, ModelSolver, Problem, Solution } from '../model-solver.ts';
-import { searchCore } from './core.ts';
-import { loadHighs } from './highs.ts';
+import { scaleCosts } from './costs.ts';
+import { goalWithin } from './goal.ts';
+import { offerGreedy } from './greedy.ts';
 import { Incumbent } from './incumbent.ts';
-import { programOf } from './program.ts';
+import { cheapestShares, price } from './lagrangian.ts';
+import { improverOf } from './neighbourhood.ts';
+import { presolve } from './presolve.ts';
+import { programOf, type Program } from './program.ts';
+import { search } from './search.ts';
+import { indexesUpTo, selectLeast } from './select.ts';
 import { sift } from './sifting.ts';
+import { FREE, OUT } from './states.ts';
 
-const CORE_GROWTH = 3;
+const CORE_GROWTH = 4;
 
 export const solveExact: ModelSolver = (problem, control) =>
-  solveFromCore(problem, control, Math.max(300, 4 * problem.matrix.rowCount));
+  solveFromCore(problem, control, 10 * problem.matrix.rowCount + 200);
 
 /** The answer does not depend on `firstCoreSize`, which is at least 1; the time taken does. */
 export async function solveFromCore(
@@ -20,40 +28,59 @@ export async function solveFromCore(
   control: ModelControl,
   firstCoreSize: number,
 ): Promise<Solution> {
-  const program = programOf(problem);
-  const incumbent = new Incumbent(program, control);
-  const shouldStop = (): boolean => control.shouldStop();
-  if (program.lower.some((low, row) => low > program.upper[row])) return NO_SOLUTION;
-  incumbent.offer([]);
-  if (problem.warmStart !== null) {
-    incumbent.offer([...new Set(problem.warmStart)].filter((column) => column in program.costs));
+  const scaled = scaleCosts(problem.matrix.costs);
+  const program = programOf(problem, scaled.costs);
+  const incumbent = new Incumbent(program, scaled, problem, control);
+  if (program.lower.some((low, row) => low > program.upper[row])) incumbent.raiseBound(Infinity);
+  else {
+    if (problem.warmStart !== null) {
+      incumbent.offer([...new Set(problem.warmStart)].filter((column) => column in program.costs));
+    }
+    incumbent.enter('Solving the relaxation');
+    offerGreedy(program, program.costs, incumbent);
+    await searchCores(program, incumbent, control.threads, firstCoreSize);
   }
-
-  incumbent.enter('Solving the relaxation');
-  const highs = await loadHighs();
-  const pricing = sift(highs, program, { shouldStop, bounded: (bound) => incumbent.raiseBound(bound) });
-  if (pricing === 'infeasible') return NO_SOLUTION;
-  incumbent.raiseBound(pricing.bound);
-
-  const { reducedCosts } = pricing;
-  const boundWith = (column: number): number => pricing.bound + Math.max(0, reducedCosts[column]);
-  let candidates = Array.from(reducedCosts.keys()).toSorted((a, b) => reducedCosts[a] - reducedCosts[b]);
-  for (let size = firstCoreSize; !incumbent.proved && !shouldStop(); size *= CORE_GROWTH) {
-    candidates = candidates.filter((column) => incumbent.mayImprove(boundWith(column)));
-    const outside = size < candidates.length ? boundWith(candidates[size]) : Infinity;
-    const core = [...new Set([...candidates.slice(0, size), ...(incumbent.columns ?? [])])];
-    incumbent.enter('Searching the core');
-    // The one point of an empty core, no columns at all, was offered at the start.
-    const searched =
-      core.length === 0 ||
-      searchCore(highs, program, core, incumbent.columns, {
-        shouldStop,
-        bounded: (bound) => incumbent.raiseBound(Math.min(bound, outside)),
-        found: (columns) => incumbent.offer(columns),
-      });
-    if (searched) incumbent.raiseBound(outside);
-  }
-  return incumbent.solution();
+  return { ...incumbent.solution(), work: incumbent.meter.work };
 }
 
-const NO_SOLUTION: Solution = { status: 'infeasible', columns: null, bound: null };
+async function searchCores(
+  program: Program,
+  incumbent: Incumbent,
+  threads: number,
+  firstSize: number,
+): Promise<void> {
+  const { meter } = incumbent;
+  const columnCount = program.costs.length;
+  const first = price(program, null, cheapestShares(program), 1);
+  incumbent.raiseBound(first.bound);
+  const isWide = columnCount > 2 * firstSize && !incumbent.isProved();
+  const { bound, reducedCosts } = isWide
+    ? sift(program, first, incumbent, (found) => incumbent.raiseBound(found))
+    : first;
+
+  for (let size = firstSize; !incumbent.isProved() && !meter.isStopped(); size *= CORE_GROWTH) {
+    const wanted = indexesUpTo(reducedCosts, incumbent.ceiling() - bound);
+    const isLast = wanted.length <= 2 * size;
+    const core = isLast ? wanted : selectLeast(wanted, reducedCosts, size);
+    const outside = isLast ? Infinity : bound + Math.max(0, reducedCosts[wanted[size]]);
+    const states = new Uint8Array(columnCount).fill(OUT);
+    for (let at = 0; at < core.length; at++) states[core[at]] = FREE;
+    const part = presolve(program, states, meter);
+    if (part === null) {
+      incumbent.raiseBound(outside);
+      continue;
+    }
+    incumbent.enter('Searching');
+    const improve = improverOf(program, states, reducedCosts, incumbent);
+    await search(part.program, goalWithin(incumbent, part), {
+      threads,
+      // A core that leaves columns out is searched mainly for a good solution, which rules out more of them.
+      nodeLimit: isLast ? Infinity : 100 + (20 * wanted.length) / size,
+      bounded: (found) => incumbent.raiseBound(Math.min(found + part.chosenCost, outside)),
+      proceed() {
+        if (!incumbent.isProved()) improve();
+        return !incumbent.isProved();
+      },
+    });
+  }
+}

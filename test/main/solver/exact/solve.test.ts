@@ -17,7 +17,7 @@ async function expectBruteForce(problem, solve = solveExact, label = '') {
   const control = recordingControl();
   const solution = await solve(problem, control);
   if (cost === null) {
-    expect(solution, label).toEqual({ status: 'infeasible', columns: null, bound: null });
+    expect(solution, label).toMatchObject({ status: 'infeasible', columns: null, bound: null });
     expect(control.solutions, label).toEqual([]);
     return 'infeasible';
   }
@@ -117,7 +117,7 @@ const dearSingle = matrixOf(3, [...triangle, [50, [0]], [90, [0, 1, 2]]]);
 
 test('the core grows to take in a dear column that every good solution needs', async () => {
   const solution = await solveFromCore(problemOf(dearSingle), recordingControl(), 3);
-  expect(solution).toEqual({ status: 'optimal', columns: [1, 3], bound: 52 });
+  expect(solution).toMatchObject({ status: 'optimal', columns: [1, 3], bound: 52 });
 });
 
 test.each([[[4]], [[0, 1]], [[1, 3, 3]], [[-1, 99, 0.5]]])(

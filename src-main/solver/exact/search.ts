@@ -1,0 +1,61 @@
+// The long search of one program: best first, with other threads joining in once it proves long.
+import { newHistory } from './branching.ts';
+import { Frontier } from './frontier.ts';
+import type { Goal } from './goal.ts';
+import type { Pool } from './pool.ts';
+import type { Program } from './program.ts';
+import { rootOf, spaceOf } from './relaxation.ts';
+import { expanderOf } from './tree.ts';
+
+/** Several times what it costs to start a thread and warm it up. */
+const WORK_BEFORE_THREADS = 1e8;
+
+export interface SearchOptions {
+  readonly threads: number;
+  readonly nodeLimit: number;
+  /** Takes a bound on every solution of the program that is still wanted; Infinity if there is none. */
+  bounded(bound: number): void;
+  /** Called between nodes. Returns false to end the search. */
+  proceed(): boolean;
+}
+
+export async function search(program: Program, goal: Goal, options: SearchOptions): Promise<void> {
+  const { meter } = goal;
+  const space = spaceOf(program, goal);
+  const history = newHistory(space);
+  const expand = expanderOf(space, history, options.bounded);
+  const frontier = new Frontier();
+  frontier.add([rootOf(program)]);
+  let pool: Pool | undefined;
+  const report = (): void => options.bounded(Math.min(frontier.bound(), pool?.bound() ?? Infinity));
+  const began = meter.work;
+  let nextReport = 0;
+  try {
+    for (let nodes = 0; nodes < options.nodeLimit && !meter.isStopped(); nodes++) {
+      if (
+        pool === undefined &&
+        options.threads > 1 &&
+        frontier.size > 1 &&
+        meter.work - began > WORK_BEFORE_THREADS
+      ) {
+        const { Pool } = await import('./pool.ts');
+        pool = new Pool(options.threads - 1, program, history, goal, frontier);
+      }
+      pool?.collect();
+      const node = frontier.take();
+      pool?.handOut();
+      if (node !== undefined) frontier.add(expand(node));
+      else if (pool?.isBusy()) await pool.wait();
+      else break;
+      if (meter.work >= nextReport) {
+        report();
+        nextReport = meter.work + 1000 * frontier.size;
+      }
+      if (frontier.size > 0 && !options.proceed()) break;
+    }
+    pool?.collect();
+    report();
+  } finally {
+    pool?.close();
+  }
+}
