@@ -16,7 +16,7 @@ import { quote, Report } from './report.ts';
 import { findAirports } from './schedule/airports.ts';
 import { buildSchedule, stationsOf, type Built } from './schedule/build.ts';
 import type { Period } from './schedule/flight-row.ts';
-import { openFile, skipped, type Opened, type Recall } from './sources.ts';
+import { openFiles, type Opened, type Recall } from './sources.ts';
 import { readZone, stationCode } from './values/codes.ts';
 import { DateEvidence } from './values/date-order.ts';
 import { readWholeModel } from './whole-model.ts';
@@ -49,14 +49,7 @@ export async function readAll(
   setting: Setting,
 ): Promise<Reading> {
   const whole = new Report(null, choices);
-  const sources = files
-    .flatMap((file, at) => {
-      progress(`Opening ${file.name}`, (0.3 * at) / files.length);
-      return openFile(file, choices, setting.recall ?? (() => null));
-    })
-    .map((source) =>
-      source.kind === 'skip' && source.report.decisions.length === 0 ? skipped(source, null) : source,
-    );
+  const sources = openFiles(files, choices, setting.recall ?? (() => null), progress);
   const used = sources.filter(({ kind }) => kind !== 'skip');
   if (used.length === 0) whole.error(null, 'Every file is left out, so there is nothing to import.');
 

@@ -1,6 +1,7 @@
 // One source, handed to the reader of its kind. Dates wait for their order, which other sources may settle.
 import type { DateOrder } from '../../src-shared/import/choices.ts';
 import type { SourceView } from '../../src-shared/import/preview.ts';
+import { countKnown } from './columns/known.ts';
 import {
   mapBases,
   mapCrew,
@@ -56,7 +57,11 @@ export function readSource(source: Opened, evidence: DateEvidence): { view: Sour
   }
 
   function readKind(table: Table): Finish {
-    if (table.rows.length === 0 && kind !== null && report.errorCount === 0)
+    if (
+      table.rows.length === 0 &&
+      (kind !== null || countKnown(table.header.cells) > 1) &&
+      report.errorCount === 0
+    )
       throw report.fatal(table.header.line, 'There are no rows under the header.');
     if (kind === 'schedule') {
       const finish = readFlightRows(table, (mapping = mapScheduleTable(table, source.columns)), evidence);

@@ -3,7 +3,7 @@ import type { ColumnChoices, FileKind, ImportChoices } from '../../src-shared/im
 import { LIMITS } from '../../src-shared/limits.ts';
 import { recognise } from './columns/recognise.ts';
 import { groupBy } from './group-by.ts';
-import type { InputFile } from './input-file.ts';
+import type { InputFile, Progress } from './input-file.ts';
 import { looksLikeGerad, looksLikeJson } from './plan/read-plan.ts';
 import { quote, quoteSome, Report } from './report.ts';
 import { looksLikeSsim } from './schedule/ssim.ts';
@@ -81,7 +81,29 @@ function opened(
   return { name, report, format, content, kind, columns, isRemembered: remembered !== null };
 }
 
-export function openFile(file: InputFile, choices: ImportChoices, recall: Recall): Opened[] {
+export function openFiles(
+  files: readonly InputFile[],
+  choices: ImportChoices,
+  recall: Recall,
+  progress: Progress,
+): Opened[] {
+  const all = files.flatMap((file, at) => {
+    progress(`Opening ${file.name}`, (0.3 * at) / files.length);
+    const skipsPlan = choices.plan === false || (file.isIncidental === true && choices.plan !== true);
+    return openFile(file, choices, recall).map((source) => ({
+      source,
+      isUnwanted: skipsPlan && source.kind === 'plan',
+    }));
+  });
+  // A plan with nothing beside it is what the user meant.
+  const hasOthers = all.some(({ source, isUnwanted }) => !isUnwanted && source.kind !== 'skip');
+  return all.map(({ source, isUnwanted }) => {
+    if (isUnwanted && hasOthers) return skipped(source, 'it holds an existing plan');
+    return source.kind === 'skip' ? skipped(source, null) : source;
+  });
+}
+
+function openFile(file: InputFile, choices: ImportChoices, recall: Recall): Opened[] {
   const report = new Report(file.name, choices);
   const as = (format: string, content: Opened['content'], kind: Opened['kind']): Opened[] => [
     opened(file.name, report, format, content, kind, recall),
@@ -98,14 +120,11 @@ export function openFile(file: InputFile, choices: ImportChoices, recall: Recall
     const table = findTable(splitText(text, report), report);
     return as(FORMATS.get(table.separator ?? '') ?? 'Text', table, null);
   });
-  const skipsPlan = choices.plan === false || (file.isIncidental === true && choices.plan !== true);
-  return (sources ?? as('Unreadable', null, null)).map((source) =>
-    source.kind === 'plan' && skipsPlan ? skipped(source, 'it holds an existing plan') : source,
-  );
+  return sources ?? as('Unreadable', null, null);
 }
 
 /** What is left out cannot refuse the import, so its report starts afresh. */
-export function skipped(source: Opened, reason: string | null): Opened {
+function skipped(source: Opened, reason: string | null): Opened {
   const report = new Report(source.name, source.report.choices);
   if (reason !== null) report.decide('kind', null, `Left out, because ${reason}.`);
   return { ...source, kind: 'skip', report };

@@ -125,8 +125,10 @@ export function recognise(whole: Table, choices: ColumnChoices): TableKind | nul
   const namesLegs =
     (plan.leg ?? plan.flight ?? plan.legs) !== undefined ||
     header.cells.some((name) => /^(leg|flight) ?_?1$/i.test(name));
+  const isExport =
+    plan.riders !== undefined || header.cells.join() === 'Pairing,Base,Pairing cost,Sequence,Leg,Deadhead';
   if (pairing !== undefined && namesLegs)
-    return plan.riders !== undefined || isLegs || !meanings.has('cost') ? 'plan' : 'pairings';
+    return isExport || isLegs || !meanings.has('cost') ? 'plan' : 'pairings';
 
   const isPeople = !namesLegs && pairing === undefined && (crew.id ?? crew.name) !== undefined;
   if (isPeople && (hasRank || (crew.base !== undefined && crew.id !== undefined && crew.name !== undefined)))

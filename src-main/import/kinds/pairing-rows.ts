@@ -53,7 +53,7 @@ export function readPairingRows(table: Table, legColumns: readonly number[]): Co
   const isLong =
     meaningOf(header.cells[first]) === 'flight' &&
     (lists.every((legs) => legs.length <= 1) ||
-      (repeats && !rows.some((row) => hasListMark(cellAt(row, first)))));
+      (repeats && rows.filter((row) => hasListMark(cellAt(row, first))).length * 2 < rows.length));
   const sequence = isLong ? findColumn(table, 'sequence') : null;
   warnOfUnused(table, [...Object.values(columns), ...legColumns, sequence]);
   const pairings =

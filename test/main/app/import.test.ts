@@ -115,7 +115,6 @@ test.each(['pairings-csv', 'assignments-csv', 'xlsx', 'json'])(
     const again = await ask('import.commit', {
       projectId: run.projectId,
       files: [file],
-      choices: { plan: true },
     });
     expect((await ask('run.detail', { runId: again.runId })).plan).toMatchObject({
       cost: 1253.5,

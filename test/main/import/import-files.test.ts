@@ -67,6 +67,13 @@ describe('layouts', () => {
     expect((await read(`${LIST}A,1,"${cell}"`)).pairings).toEqual([`A 1 ${route}`]);
   });
 
+  test('in the long layout, a comma may be part of a flight', async () => {
+    expect((await read('pairing,flight,cost\nA,"a,b",1\nA,F2,1\nB,F2,2')).pairings).toEqual([
+      'A 1 a,b+F2',
+      'B 2 F2',
+    ]);
+  });
+
   test('an OR-Library file is recognised in any encoding, and stands alone', async () => {
     const text = '2 2\n5 2 1 2\n3 1 2\n';
     for (const content of [text, Buffer.from(`\ufeff${text}`, 'utf16le')]) {
