@@ -49,6 +49,8 @@ test("a planner's day on the example airline", async ({ app, page }) => {
   });
 
   await test.step('solve', async () => {
+    await goTo(page, 'Solve');
+    await fill(page, 'Work limit', '1');
     await startRun(page);
     solved = await costOfRun(page, 'Run 1 · Baseline');
   });

@@ -19,12 +19,12 @@
   import type { Column } from '../../components/types.ts';
   import VirtualTable from '../../components/VirtualTable.svelte';
   import { formatCount, formatDay, plural } from '../../format.ts';
-  import { bases } from '../../state/bases.svelte.ts';
   import { runCommand } from '../../state/commands.ts';
   import { shown } from '../../state/plan.svelte.ts';
   import { preferences } from '../../state/preferences.svelte.ts';
   import { project } from '../../state/project.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
+  import { scenarios } from '../../state/scenarios.svelte.ts';
   import { cancelLegs } from './edits.ts';
   import LegDialog from './LegDialog.svelte';
   import { dayMark, findLegs, legTimes, zonesFor } from './legs.ts';
@@ -39,7 +39,11 @@
     new Map([
       ['local', 'Local time'],
       ['utc', 'UTC'],
-      ...bases.inUse.map(({ station }) => [`at:${station}`, `${station} time`] as const),
+      // Bases come first. Suggesting them would hold up the first frame of a long schedule, so every station follows.
+      ...[
+        ...scenarios.settings.bases.map(({ station }) => station),
+        ...stations.map(({ code }) => code).sort(),
+      ].map((code) => [`at:${code}`, `${code} time`] as const),
     ]),
   );
   const clock = $derived(

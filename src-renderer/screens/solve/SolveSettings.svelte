@@ -38,7 +38,7 @@
   };
   const METHOD_HINTS: Record<Method, string> = {
     auto: 'The fastest way to a proved optimum. Use it for real models.',
-    'all-integer': 'Dual all-integer cutting planes, in exact arithmetic. Best on small models.',
+    'all-integer': 'Dual all-integer cutting planes, in exact arithmetic. Best up to a few hundred flights.',
   };
 
   const settings = $derived(scenarios.settings);
