@@ -10,6 +10,7 @@ export default defineConfig({
   plugins: [svelte({ configFile: false })],
   worker: { format: 'es' },
   build: {
+    license: { fileName: 'LICENSES.md' },
     outDir: '../dist/renderer',
     emptyOutDir: true,
     // The content security policy allows no data: addresses.

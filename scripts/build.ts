@@ -1,9 +1,9 @@
 // Builds the app into dist/: `build.ts [main] [renderer]`.
 import { existsSync, readdirSync } from 'node:fs';
-import { chmod, copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build, type BuildOptions } from 'esbuild';
+import { noticesFor } from './notices.ts';
 
 const root = path.resolve(import.meta.dirname, '..');
 const dist = path.join(root, 'dist');
@@ -38,7 +38,6 @@ async function buildMain(): Promise<void> {
   for (const name of await readdir(dist)) {
     if (name !== 'renderer') await rm(path.join(dist, name), { recursive: true });
   }
-  await copyFile(fileURLToPath(import.meta.resolve('highs/runtime')), path.join(dist, 'highs.wasm'));
   // A sandboxed preload is one plain script.
   await build({
     ...common,
@@ -47,8 +46,9 @@ async function buildMain(): Promise<void> {
     format: 'cjs',
   });
   // Chunks lie beside the entries, so `import.meta.url` names the same folder in all of them.
-  await build({
+  const { metafile } = await build({
     ...common,
+    metafile: true,
     entryPoints: ENTRIES,
     outdir: dist,
     platform: 'node',
@@ -59,6 +59,8 @@ async function buildMain(): Promise<void> {
     // An ES module has no `__filename`, from which write-file-atomic makes up its temporary names.
     define: { __filename: 'import.meta.url' },
   });
+  const inputs = Object.keys(metafile.inputs).map((file) => path.resolve(root, file));
+  await writeFile(path.join(dist, 'LICENSES.md'), noticesFor(inputs));
   const cli = path.join(dist, 'cli.js');
   await writeFile(cli, `#!/usr/bin/env node\n${await readFile(cli, 'utf8')}`);
   await chmod(cli, 0o755);

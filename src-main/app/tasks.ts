@@ -6,7 +6,6 @@ import { projectTasks } from './tasks/project.ts';
 import { runTasks } from './tasks/run.ts';
 import { planTasks } from './tasks/plan.ts';
 import { rosterTasks } from './tasks/roster.ts';
-import { rulesTasks } from './tasks/rules.ts';
 import { tableauTasks } from './tasks/tableau.ts';
 import { transferTasks } from './tasks/transfer.ts';
 import { whyTasks } from './tasks/why.ts';
@@ -18,7 +17,6 @@ export const tasks = {
   ...exportTasks,
   ...planTasks,
   ...rosterTasks,
-  ...rulesTasks,
   ...tableauTasks,
   ...transferTasks,
   ...whyTasks,
