@@ -6,7 +6,7 @@ import { chromium, type Page } from '@playwright/test';
 
 const PICTURE = path.join(import.meta.dirname, '../docs/screenshot.png');
 /** The row to inspect. */
-const ROW = 2;
+const ROW = 7;
 
 // These two modules have no type annotations, so what is used of them is stated here.
 const load = <Module>(file: string): Promise<Module> => import(file);
@@ -27,6 +27,7 @@ async function pose(page: Page): Promise<void> {
     .getByRole('complementary', { name: 'Inspector' })
     .getByRole('button', { name: 'Lock' })
     .waitFor();
+  await page.getByRole('button', { name: /^Zoom in/ }).click();
   await page.mouse.move(0, 0);
 }
 
@@ -34,7 +35,7 @@ const dataFolder = mkdtempSync(path.join(tmpdir(), 'tripwright-'));
 const server = await serveBuilt(dataFolder);
 try {
   await using browser = await chromium.launch({ executablePath: findChromium() });
-  const page = await browser.newPage({ viewport: { width: 1440, height: 860 }, colorScheme: 'light' });
+  const page = await browser.newPage({ viewport: { width: 1600, height: 900 }, colorScheme: 'light' });
   await page.goto(server.address);
   await pose(page);
   await page.screenshot({ path: PICTURE });

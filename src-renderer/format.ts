@@ -53,7 +53,8 @@ export function formatGap(gap: number | null): string {
   return gap < 0.0001 ? '< 0.01%' : `${(gap * 100).toFixed(2)}%`;
 }
 
-export function formatElapsed(seconds: number): string {
+export function formatElapsed(seconds: number | null): string {
+  if (seconds === null) return NONE;
   if (seconds < 0.995) return `${seconds.toFixed(2)} s`;
   if (seconds < 59.95) return `${seconds.toFixed(1)} s`;
   const total = Math.round(seconds);

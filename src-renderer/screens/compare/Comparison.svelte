@@ -54,6 +54,11 @@
       hint="Each plan is costed under its own scenario"
     />
     <Stat label="As a share" value={formatShareChange(costs[0], costs[1]) || '–'} />
+    <Stat
+      label="Change in legs flown"
+      value={formatChange(comparison.flownAfterOnly.length - comparison.flownBeforeOnly.length)}
+      hint="An uncovered leg adds nothing to a plan’s cost"
+    />
     <Stat label="Pairings in both" value={formatCount(comparison.shared.length)} />
     {#each sides as { run }, side (side)}<Stat
         label="Only in run {run.number}"

@@ -10,8 +10,9 @@
   import { routeReader } from '../../routes.ts';
 
   interface Row {
+    readonly exchange: number;
     /** Only on the first row of an exchange. */
-    readonly head: { readonly number: number; readonly costChange: number } | null;
+    readonly costChange: number | null;
     readonly side: number;
     readonly pairing: Pairing;
   }
@@ -20,7 +21,8 @@
   const rows = $derived(
     comparison.exchanges.flatMap(({ before, after, costChange }, index) =>
       [...before, ...after].map((pairing, at): Row => ({
-        head: at === 0 ? { number: index + 1, costChange } : null,
+        exchange: index + 1,
+        costChange: at === 0 ? costChange : null,
         side: at < before.length ? 0 : 1,
         pairing,
       })),
@@ -29,24 +31,31 @@
   const routes = $derived(sides.map(({ schedule }) => routeReader(schedule)));
   const legsById = $derived(sides.map(({ schedule }) => new Map(schedule.legs.map((leg) => [leg.id, leg]))));
 
-  function startOf({ side, pairing }: Row): string {
+  function startOf({ side, pairing }: Row): number | null {
     const first = legsById[side].get(pairing.legs[0]?.id);
     const zone = sides[side].schedule.stations.find(({ code }) => code === first?.from)?.zone;
-    return first && zone ? formatDay(toLocal(zone, first.departure)) : '';
+    return first && zone ? toLocal(zone, first.departure) : null;
+  }
+
+  function startText(row: Row): string {
+    const start = startOf(row);
+    return start === null ? '' : formatDay(start);
   }
 
   const columns = $derived<Column<Row>[]>([
-    { title: 'Exchange', width: '60px', text: ({ head }) => (head ? String(head.number) : '') },
+    { title: 'Exchange', width: '60px', text: ({ exchange }) => String(exchange) },
     { title: 'Only in', width: '64px', text: ({ side }) => `Run ${sides[side].run.number}` },
     { title: 'Pairing', width: '72px', text: ({ pairing }) => pairing.id },
-    ...(legsById.some(({ size }) => size > 0) ? [{ title: 'Starts', width: '116px', text: startOf }] : []),
+    ...(legsById.some(({ size }) => size > 0)
+      ? [{ title: 'Starts', width: '116px', text: startText, sortBy: (row: Row) => startOf(row) ?? 0 }]
+      : []),
     { title: 'Route', text: ({ side, pairing }) => routes[side](pairing) },
     { title: 'Cost', width: '88px', numeric: true, text: ({ pairing }) => formatCost(pairing.cost) },
     {
       title: 'Net change',
       width: '88px',
       numeric: true,
-      text: ({ head }) => (head ? formatChange(head.costChange) : ''),
+      text: ({ costChange }) => (costChange === null ? '' : formatChange(costChange)),
     },
   ]);
 </script>

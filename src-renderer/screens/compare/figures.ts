@@ -71,7 +71,11 @@ function compareGroup(groups: readonly (readonly Figure[] | undefined)[]): Figur
       value === null ? '–' : (sides[side].get(label)?.[2] ?? format)(value);
     const row = { label, before: text(before, 0), after: text(after, 1), change: '', share: '' };
     if (before === null || after === null || row.before === row.after) return row;
-    return { ...row, change: formatChange(after - before, format), share: formatShareChange(before, after) };
+    return {
+      ...row,
+      change: formatChange(after - before, format),
+      share: format === percent ? '' : formatShareChange(before, after),
+    };
   });
 }
 

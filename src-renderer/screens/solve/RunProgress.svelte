@@ -27,9 +27,9 @@
   const history = $derived(runs.history(runId));
   const now = $derived(runs.progress(run));
 
-  /** The solver's account of a run without a plan, which has no result screen to give it. */
+  /** The solver's account of what a repair kept, or of a run without a plan, which has no result screen to give it. */
   let notes = $state.raw<readonly string[]>([]);
-  const planless = $derived(!active && !hasPlan(run));
+  const wantsNotes = $derived(!active && (run.kind === 'repair' || !hasPlan(run)));
 
   $effect(() => {
     const id = runId;
@@ -38,7 +38,7 @@
   $effect(() => {
     const id = runId;
     notes = [];
-    if (!planless) return;
+    if (!wantsNotes) return;
     void attempt('run.detail', { runId: id }).then((detail) => {
       if (id === runId) notes = detail?.plan?.notes ?? [];
     });

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Activity from '@lucide/svelte/icons/activity';
+  import History from '@lucide/svelte/icons/history';
   import ListPlus from '@lucide/svelte/icons/list-plus';
   import Play from '@lucide/svelte/icons/play';
   import type { Run } from '../../../src-shared/run.ts';
@@ -24,18 +25,23 @@
     runs.chosen ?? runs.active ?? runs.all.find(({ scenarioId }) => scenarioId === scenarios.current?.id),
   );
   const columns: Column<Run>[] = [
-    { title: 'Run', width: '32px', text: ({ number }) => String(number) },
+    {
+      title: 'Run',
+      width: '40px',
+      text: ({ number, outOfDate }) => `${number}${outOfDate ? ', out of date' : ''}`,
+      cell: numberCell,
+    },
     {
       title: 'Status',
-      width: 'minmax(210px, 1.6fr)',
+      width: '216px',
       text: (run) => `${runStatus(run).label}, started ${formatMoment(run.createdAt)}`,
       cell: statusCell,
     },
     { title: 'Scenario', width: 'minmax(60px, 1fr)', text: ({ scenarioName }) => scenarioName },
-    { title: 'Method', width: '72px', text: methodOf },
+    { title: 'Method', width: '66px', text: methodOf },
     {
       title: 'Cost',
-      width: '88px',
+      width: '84px',
       numeric: true,
       text: ({ plan }) => formatCost(plan?.cost ?? null),
       sortBy: ({ plan }) => plan?.cost ?? Number.MAX_VALUE,
@@ -46,7 +52,12 @@
       numeric: true,
       text: (run) => formatGap(runs.progress(run).gap),
     },
-    { title: 'Time', width: '76px', numeric: true, text: (run) => formatElapsed(runs.progress(run).elapsed) },
+    {
+      title: 'Time',
+      width: '74px',
+      numeric: true,
+      text: (run) => formatElapsed(runs.progress(run).elapsed || null),
+    },
   ];
 
   function open(run: Run, screen = 'result'): void {
@@ -58,7 +69,15 @@
 
 {#snippet statusCell(run: Run)}
   <Badge {...runStatus(run)} />
-  {#if run.outOfDate}<span class="muted small">out of date</span>{/if}
+{/snippet}
+
+{#snippet numberCell(run: Run)}
+  <span class="cluster number">
+    {run.number}
+    {#if run.outOfDate}<History size={14} color="var(--warn)" /><span class="visually-hidden">
+        out of date
+      </span>{/if}
+  </span>
 {/snippet}
 
 <Screen title="Solve" subtitle={scenarios.current?.name}>
@@ -103,8 +122,11 @@
 <style>
   .columns {
     display: grid;
-    grid-template: minmax(0, 1fr) / 260px minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / clamp(250px, 20%, 340px) minmax(0, 1fr);
     gap: var(--space-3);
+  }
+  .number {
+    gap: var(--space-1);
   }
   .runs {
     height: min(30%, var(--rows) * 32px + 2px);

@@ -53,7 +53,7 @@
   <div class="cluster">
     <dt>{label}</dt>
     <dd class="grow">
-      <button type="button" class="truncate" title={text} onclick={() => (navigation.screen = screen)}>
+      <button type="button" onclick={() => (navigation.screen = screen)}>
         {text}
       </button>
     </dd>
@@ -139,6 +139,9 @@
     gap: var(--space-2);
     margin-bottom: var(--space-1);
   }
+  dl .cluster {
+    align-items: baseline;
+  }
   dt {
     width: 44px;
     font-weight: 540;
@@ -146,7 +149,8 @@
   button {
     display: block;
     max-width: 100%;
-    height: 24px;
+    min-height: 24px;
+    overflow-wrap: anywhere;
     color: var(--accent);
   }
   button:hover {
