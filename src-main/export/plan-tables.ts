@@ -22,7 +22,7 @@ function legColumn(
   return [header, read, kind];
 }
 
-function flightColumns(view: PlanView): Column<{ readonly id: string }>[] {
+export function flightColumns(view: PlanView): Column<{ readonly id: string }>[] {
   return where(
     view.hasSchedule,
     legColumn(view, 'Flight', ({ flight }) => flight),

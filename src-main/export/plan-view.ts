@@ -1,4 +1,5 @@
 // A plan joined to its schedule, which is what the tables and the pairing book read.
+import type { CrewMember } from '../../src-shared/crew/crew.ts';
 import type { Pairing, PairingLeg, Plan } from '../../src-shared/plan/plan.ts';
 import { createChecker, type PairingReport } from '../../src-shared/rules/checker.ts';
 import type { RuleBook } from '../../src-shared/rules/rule-book.ts';
@@ -12,6 +13,8 @@ export interface PlanToExport {
   readonly flightIds: readonly string[];
   readonly schedule: Schedule;
   readonly rules: RuleBook;
+  /** The people whom the plan's roster names, where it has one. */
+  readonly crew?: readonly CrewMember[];
 }
 
 export interface PlanView extends PlanToExport {

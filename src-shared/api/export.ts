@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { key } from './schemas.ts';
+import { key, text } from './schemas.ts';
 
 export interface OutputFile {
   readonly name: string;
@@ -13,7 +13,10 @@ export type SavedFile =
   | { readonly kind: 'cancelled' };
 
 export const PLAN_FORMATS = ['xlsx', 'pairings-csv', 'assignments-csv', 'book', 'json'] as const;
-export type PlanFormat = (typeof PLAN_FORMATS)[number];
+/** These need a plan with a roster. */
+export const ROSTER_FORMATS = ['by-person-csv', 'by-flight-csv', 'calendars'] as const;
+export const ALL_FORMATS = [...PLAN_FORMATS, ...ROSTER_FORMATS] as const;
+export type PlanFormat = (typeof ALL_FORMATS)[number];
 
 export const PLAN_FORMAT_LABELS: Readonly<Record<PlanFormat, string>> = {
   xlsx: 'Excel workbook',
@@ -21,12 +24,17 @@ export const PLAN_FORMAT_LABELS: Readonly<Record<PlanFormat, string>> = {
   'assignments-csv': 'Assignments as CSV',
   book: 'Pairing book, to print',
   json: 'JSON',
+  'by-person-csv': 'By person as CSV',
+  'by-flight-csv': 'By flight as CSV',
+  calendars: 'Everyone’s calendars as .zip',
 };
 
 export const exportRequests = {
-  'export.plan': z.object({ runId: key, format: z.enum(PLAN_FORMATS) }),
+  'export.plan': z.object({ runId: key, format: z.enum(ALL_FORMATS) }),
+  'export.calendar': z.object({ runId: key, crew: text }),
 };
 
 export interface ExportReplies {
   'export.plan': SavedFile;
+  'export.calendar': SavedFile;
 }

@@ -1,4 +1,6 @@
 import type { rosterRequests } from '../../../src-shared/api/roster.ts';
 import type { Handlers } from '../context.ts';
 
-export const rosterHandlers: Handlers<keyof typeof rosterRequests> = {};
+export const rosterHandlers: Handlers<keyof typeof rosterRequests> = {
+  'roster.edit': ({ task }, input) => task('roster.edit', input),
+};
