@@ -94,6 +94,15 @@ export function addCommands(program: Command): void {
     process.exitCode = await (await import('./inspect.ts')).inspect(files, options);
   });
 
+  const convert = program
+    .command('convert')
+    .description('write a model for another solver')
+    .argument('<files...>', 'candidate pairings or a model')
+    .requiredOption('--out <file>', 'the file to write: .mps or .lp, with .gz to pack it');
+  addImportOptions(withMarks(withCover(convert))).action(async (files, options) => {
+    process.exitCode = await (await import('./convert.ts')).convert(files, options);
+  });
+
   addTableauCommands(program);
 
   program
