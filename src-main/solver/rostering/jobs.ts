@@ -1,12 +1,4 @@
-import type { JobControl, RunResult, ScheduleJob } from '../job.ts';
-
 export const rosteringJobs = {
-  roster:
-    async () =>
-    (_job: ScheduleJob, _control: JobControl<RunResult>): Promise<RunResult> =>
-      Promise.reject(new Error('Not available.')),
-  staff:
-    async () =>
-    (_job: ScheduleJob, _control: JobControl<RunResult>): Promise<RunResult> =>
-      Promise.reject(new Error('Not available.')),
+  roster: async () => (await import('./roster-job.ts')).buildRosters,
+  staff: async () => (await import('./staff-job.ts')).staffPlan,
 };

@@ -1,0 +1,87 @@
+// From the fractional solution to whole pairings: take those of most value, price what is left, and repeat.
+import type { Column } from './capacity.ts';
+import type { Generation } from './generation.ts';
+
+export interface Schooling {
+  /** The temperatures at which to generate columns, one round each. */
+  readonly heats: readonly number[];
+  readonly sweeps: number;
+  /** The part of the legs that may be ridden in a round, since riding doubles the labels. */
+  readonly rideShare: number;
+}
+
+/** From `from` down to `to` in equal ratios. */
+export const cooling = (from: number, to: number, rounds: number): number[] =>
+  Array.from({ length: rounds }, (_, round) => from * (to / from) ** (round / Math.max(1, rounds - 1)));
+
+export function generate(
+  generation: Generation,
+  { heats, sweeps, rideShare }: Schooling,
+  used: () => number,
+): void {
+  for (const [round, heat] of heats.entries()) {
+    // Short of time, it skips ahead to where it should be by now.
+    if (used() * heats.length > round + 1 && round < heats.length - 1) continue;
+    if (generation.shop.effort.isOver()) return;
+    generation.price(heat, heat, rideShare);
+    generation.solve(heat, sweeps);
+  }
+}
+
+/** A column of at least this value is taken at once. */
+const SURE = 0.8;
+
+/**
+ * Takes a column, and where a leg without crew carries nobody, the best that fly the legs it rides, and
+ * so on. Returns them all, or takes none if one of these legs has no column left.
+ */
+function takeWithCarriers(generation: Generation, first: Column, ranked: readonly Column[]): Column[] {
+  const taken: Column[] = [];
+  const take = (column: Column): boolean => {
+    generation.take(column);
+    taken.push(column);
+    if (!generation.shop.world.rules.deadhead.needsCrew) return true;
+    return column.route.ridden.every((leg) => {
+      if (generation.left[leg] < 1) return true;
+      const carrier = ranked.find((each) => each.route.operated.includes(leg) && generation.fits(each));
+      return carrier !== undefined && take(carrier);
+    });
+  };
+  if (generation.fits(first) && take(first)) return taken;
+  for (const column of taken) generation.take(column, -1);
+  return [];
+}
+
+/** Takes about one part in `steps` of the solution at a time, and more if `used` runs ahead of it. */
+export function dive(
+  generation: Generation,
+  { heats, sweeps, rideShare }: Schooling,
+  steps: number,
+  used: () => number,
+): Column[] {
+  const { effort } = generation.shop;
+  const heat = heats[heats.length - 1];
+  const taken: Column[] = [];
+  const whole = generation.coverage();
+  for (let legs = 0; generation.columns.length > 0 && !effort.isOver();) {
+    const { columns, values } = generation;
+    const left = generation.coverage();
+    const behind = used() * whole - legs;
+    const goal = legs + Math.max(1, behind, Math.min(whole / steps, Math.max(left / 4, whole / steps / 4)));
+    const before = taken.length;
+    const order = Int32Array.from(columns.keys()).sort((one, other) => values[other] - values[one]);
+    const ranked = Array.from(order, (at) => columns[at]);
+    for (const at of order) {
+      if (legs >= goal && values[at] < SURE) break;
+      for (const column of takeWithCarriers(generation, columns[at], ranked)) {
+        taken.push(column);
+        legs += column.route.operated.length;
+      }
+    }
+    if (taken.length === before) break;
+    generation.solve(heat, sweeps / 2);
+    generation.price(heat, heat, rideShare);
+    generation.solve(heat, sweeps);
+  }
+  return taken;
+}
