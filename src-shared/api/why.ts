@@ -36,7 +36,7 @@ export interface PairingAnswer {
   readonly isProved: boolean;
   /** How many pairings were held as they are, to keep the question small. */
   readonly held: number;
-  /** How many pairings of the second plan are not in the first. */
+  /** How many pairings of the second plan are not in the plan that was asked about. */
   readonly changed: number;
 }
 

@@ -2,19 +2,18 @@
 // one relaxation, from the legs around it, in a plan that still flies every leg those pairings flew.
 import type { Remedy, UncoveredAnswer } from '../../../src-shared/api/why.ts';
 import { InputError } from '../../../src-shared/failure.ts';
-import { routeKey, type Pairing } from '../../../src-shared/plan/plan.ts';
 import { createChecker } from '../../../src-shared/rules/checker.ts';
-import { baseAt } from '../../../src-shared/schedule/bases.ts';
 import { DAY } from '../../../src-shared/schedule/clock.ts';
 import type { Leg } from '../../../src-shared/schedule/schedule.ts';
 import type { JobControl } from '../job.ts';
-import { neighbours } from './neighbours.ts';
+import { partAround } from './part.ts';
 import { ALL_RULES, laddersFor, type Relaxation } from './relaxations.ts';
 import { solveAgain, type Subject } from './subject.ts';
 import { explainInModel } from './uncovered-in-model.ts';
 
-const NEIGHBOURS = 10;
+const NEIGHBOURS = 12;
 const OTHER_UNCOVERED = 8;
+const WAYS_BACK = 2;
 const SECONDS_FOR_A_TRIAL = 2;
 
 export async function explainUncovered(
@@ -28,7 +27,8 @@ export async function explainUncovered(
   const leg = legs.get(id);
   if (!leg) throw new InputError(`${id} has no stations or times, so no pairing can be built for it.`);
 
-  const { part, mustFly } = partAround(subject, leg, legs);
+  const wanted = [leg, ...uncoveredNear(subject, leg, legs), ...waysBack(subject.schedule.legs, leg)];
+  const part = partAround(subject, wanted, NEIGHBOURS);
   const inForce = createChecker(part.schedule, subject.settings.rules, subject.settings.bases);
   async function attempt({ change, apply }: Relaxation): Promise<Remedy | null> {
     if (control.shouldStop()) return null;
@@ -36,12 +36,12 @@ export async function explainUncovered(
     const settings = apply(part.settings);
     const plan = await solveAgain({ ...part, settings }, SECONDS_FOR_A_TRIAL, control);
     const pairing = plan.pairings.find((each) => each.legs.some((held) => held.id === id && !held.deadhead));
-    if (!pairing || plan.uncovered.some((each) => mustFly.has(each.id))) return null;
+    if (!pairing || plan.uncovered.some((each) => part.flown.has(each.id))) return null;
     return { change, pairing, consequences: inForce.check(pairing).violations.map(({ message }) => message) };
   }
 
   const scope =
-    `Searched the ${part.schedule.legs.length} legs around it, keeping every flown leg flown ` +
+    `Searched the ${part.schedule.legs.length} legs around it, keeping every legally flown leg flown ` +
     'and leaving base shares aside.';
   const asItIs = await attempt({
     change: 'Change no rule: rearrange the pairings around it',
@@ -70,43 +70,24 @@ export async function explainUncovered(
   return { remedies, fruitless, scope };
 }
 
-/** A small problem of the leg, the uncovered legs that could lead to or from it, and the pairings near them. */
-function partAround(
-  subject: Subject,
-  leg: Leg,
-  legs: ReadonlyMap<string, Leg>,
-): { part: Subject; mustFly: ReadonlySet<string> } {
-  const { plan, schedule, settings } = subject;
+/** The other uncovered legs that could lead to this one, or on from it. */
+function uncoveredNear({ plan, settings }: Subject, leg: Leg, legs: ReadonlyMap<string, Leg>): Leg[] {
   const stations = [leg.from, leg.to];
   const distance = ({ departure }: Leg): number => Math.abs(departure - leg.departure);
-  const open = plan.uncovered
+  return plan.uncovered
     .flatMap(({ id }) => legs.get(id) ?? [])
     .filter((other) => other !== leg && (stations.includes(other.from) || stations.includes(other.to)))
     .filter((other) => distance(other) <= (settings.rules.pairing.maxDays + 3) * DAY)
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, OTHER_UNCOVERED);
-  const pairings = [
-    ...new Set([
-      ...neighbours([leg], plan.pairings, legs, NEIGHBOURS),
-      ...neighbours(open, plan.pairings, legs, NEIGHBOURS / 2),
-    ]),
+}
+
+/** The legs that a crew based at either end of this one would need: the next to its origin, the last from its end. */
+function waysBack(legs: readonly Leg[], { from, to, departure, arrival }: Leg): Leg[] {
+  const after = legs.filter((leg) => leg.to === from && leg.departure > arrival);
+  const before = legs.filter((leg) => leg.from === to && leg.arrival < departure);
+  return [
+    ...after.sort((a, b) => a.departure - b.departure).slice(0, WAYS_BACK),
+    ...before.sort((a, b) => b.arrival - a.arrival).slice(0, WAYS_BACK),
   ];
-  const held = pairings.flatMap((pairing) => pairing.legs);
-  const ids = new Set([leg, ...open, ...held].map(({ id }) => id));
-  const routes = new Set(pairings.map((pairing) => routeKey(pairing.legs)));
-  const isWithin = (pairing: Pairing): boolean => pairing.legs.every(({ id }) => ids.has(id));
-  return {
-    mustFly: new Set(held.filter(({ deadhead }) => !deadhead).map(({ id }) => id)),
-    part: {
-      ...subject,
-      plan: { ...plan, pairings, uncovered: [] },
-      schedule: { ...schedule, legs: schedule.legs.filter(({ id }) => ids.has(id)) },
-      settings: {
-        ...settings,
-        bases: settings.bases.map(({ station }) => baseAt(station)),
-        locked: settings.locked.filter((pairing) => routes.has(routeKey(pairing.legs))),
-        banned: settings.banned.filter(isWithin),
-      },
-    },
-  };
 }

@@ -59,7 +59,7 @@
   const legality = ({ broken }: Option): string =>
     broken.length === 0 ? 'Legal' : plural(broken.length, 'breach', 'breaches');
   const columns: Column<Option>[] = [
-    { title: 'Choice', width: 'minmax(80px, 0.35fr)', text: ({ name }) => name },
+    { title: 'Choice', width: 'minmax(80px, 0.25fr)', text: ({ name }) => name },
     { title: 'Flies', text: ({ detail }) => detail },
     { title: 'Result', width: '110px', text: legality, cell: result },
     {

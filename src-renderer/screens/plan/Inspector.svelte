@@ -3,7 +3,6 @@
   import Ban from '@lucide/svelte/icons/ban';
   import Lock from '@lucide/svelte/icons/lock';
   import type { Run } from '../../../src-shared/run.ts';
-  import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
   import Menu from '../../components/Menu.svelte';
   import { project } from '../../state/project.svelte.ts';
@@ -73,7 +72,6 @@
     {@const timed = review.legs.get(uncovered.id)}
     <div class="cluster head">
       <h2 class="grow truncate">{timed ? legName(timed) : uncovered.id}</h2>
-      <Badge tone="warn" label="Uncovered" />
       {@render editMenu()}
     </div>
   {/if}

@@ -57,7 +57,7 @@
     min-width: 66px;
   }
   .times {
-    min-width: 96px;
+    min-width: 100px;
   }
   .block {
     min-width: 26px;

@@ -22,7 +22,7 @@
 
 <section class="stack">
   {#if leg}<p class="numeric">{legWhen(leg, read)}{leg.fleet ? ` · ${leg.fleet}` : ''}</p>{/if}
-  <Callout tone="warn">{uncovered.reason}</Callout>
+  <Callout tone="warn" title="Uncovered">{uncovered.reason}</Callout>
   {#if !question.isOpen && !question.answer}
     <div class="cluster"><Button onclick={ask}>What would let it be flown?</Button></div>
   {/if}
@@ -31,7 +31,10 @@
 {#if question.answer}
   {@const { remedies, fruitless, scope } = question.answer}
   <section class="stack" aria-label="What would let it be flown">
-    <h3>{remedies.length === 0 ? 'No way to fly it was found' : 'It was flown with any one of these'}</h3>
+    <h3>
+      {['No way to fly it was found', 'One way was found'].at(remedies.length) ??
+        'Any one of these lets it be flown'}
+    </h3>
     {#each remedies as { change, pairing, consequences } (change)}
       <Callout tone="good" title={change}>
         <p class="small">{routeText(pairing, review.legs, read)}, costing {money(pairing.cost)}.</p>

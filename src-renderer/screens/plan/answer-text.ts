@@ -12,9 +12,12 @@ export function answerText(subject: string, answer: PairingAnswer): { finding: s
   const lost = pinned.uncovered - free.uncovered;
   const cover =
     lost === 0 ? '' : `leaves ${plural(Math.abs(lost), lost > 0 ? 'more leg' : 'fewer leg')} uncovered and `;
-  const scope = held > 0 ? `, with ${plural(held, 'pairing')} far from it held as they are` : '';
+  const scope =
+    held > 0
+      ? `, with ${plural(held, 'pairing')} far from it held as they are and base shares left aside`
+      : '';
   return {
-    finding: `${subject} ${cover}${cost}: ${money(pinned.cost)} against ${money(free.cost)}, with ${plural(changed, 'new pairing')}.`,
+    finding: `${subject} ${cover}${cost}: ${money(pinned.cost)} against ${money(free.cost)} for a free choice, with ${plural(changed, 'new pairing')}.`,
     certainty: isProved ? 'Proved: both plans are optimal.' : `Best found, not proved${scope}.`,
   };
 }

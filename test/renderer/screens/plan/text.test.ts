@@ -35,7 +35,8 @@ test('a saving that comes from flying less says so, and an unproved figure is no
   ];
   expect(answerText('Forbidding P', { free, pinned, isProved: false, held: 40, changed: 1 })).toEqual({
     finding:
-      'Forbidding P leaves 2 more legs uncovered and costs 249.50 less: 650.50 against 900, with 1 new pairing.',
-    certainty: 'Best found, not proved, with 40 pairings far from it held as they are.',
+      'Forbidding P leaves 2 more legs uncovered and costs 249.50 less: 650.50 against 900 for a free choice, with 1 new pairing.',
+    certainty:
+      'Best found, not proved, with 40 pairings far from it held as they are and base shares left aside.',
   });
 });
