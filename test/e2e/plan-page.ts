@@ -14,7 +14,7 @@ export async function inspectPairing(page, index = 0) {
   const row = pairingRows(page).nth(index);
   const name = await row.locator('strong').textContent();
   await row.click();
-  await expect(inspector(page).getByRole('heading', { level: 2 })).toHaveText(name);
+  await expect(inspector(page).getByRole('heading', { level: 2 })).toContainText(name);
   return name;
 }
 

@@ -232,7 +232,7 @@
   <p class="visually-hidden" aria-live="polite">{cursor?.description}</p>
   {#if tip && pointer}
     <p
-      class="tip cluster small numeric"
+      class="tip cluster small"
       role="tooltip"
       style:left="{Math.max(0, Math.min(pointer.x + 12, view.width - 330))}px"
       style:top="{pointer.y + (pointer.y > view.height - 100 ? -16 : 20)}px"

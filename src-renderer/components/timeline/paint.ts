@@ -1,6 +1,6 @@
 // Draws the rows in view on a canvas, so that the work of a frame does not grow with the plan.
 import { axisDays, type AxisDay } from './axis.ts';
-import { isPickable, type Bar, type Spot, type TimelineRow } from './rows.ts';
+import { isPickable, spanOf, type Bar, type Spot, type TimelineRow } from './rows.ts';
 import { AXIS, GUTTER, ROW, type Viewport } from './viewport.svelte.ts';
 
 const TOKENS = [
@@ -145,7 +145,7 @@ function paintRow(pen: Pen, palette: Palette, { view, selected, drop }: Scene, {
   }
 
   // A row with nothing in view says which way to look.
-  const { start, end } = row.span;
+  const { start, end } = spanOf(bars);
   if (bars.length === 0) return;
   pen.fillStyle = palette['text-muted'];
   pen.textAlign = 'left';

@@ -4,6 +4,7 @@
   import { formatCost } from '../../format.ts';
   import { project } from '../../state/project.svelte.ts';
   import { review } from './review.svelte.ts';
+  import { named } from './route-text.ts';
   import WhatIf from './WhatIf.svelte';
 
   let { runId, leg }: { runId: number; leg: string } = $props();
@@ -28,10 +29,12 @@
 
 {#if pairing}
   <section class="stack">
-    <h3>Other candidates for {leg}</h3>
+    <h3>Other candidates for {named('flight', leg)}</h3>
     <select bind:value={chosen} aria-label="Candidate pairing">
       {#each candidates as { id, cost, legs }, at (id)}
-        <option value={at}>{id} · {formatCost(cost)} · {legs.map((each) => each.id).join(' › ')}</option>
+        <option value={at}>
+          {named('Pairing', id)} · costs {formatCost(cost)} · {legs.map((each) => each.id).join(' › ')}
+        </option>
       {/each}
     </select>
     {#key pairing.id}<WhatIf {runId} {pairing} actions={['force']} />{/key}

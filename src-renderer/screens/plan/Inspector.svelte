@@ -12,6 +12,7 @@
   import InspectorHelp from './InspectorHelp.svelte';
   import PairingDetails from './PairingDetails.svelte';
   import { review } from './review.svelte.ts';
+  import { named } from './route-text.ts';
   import UncoveredLeg from './UncoveredLeg.svelte';
   import WhatIf from './WhatIf.svelte';
 
@@ -45,7 +46,7 @@
   {#if pairing}
     {@const pin = review.pinOf(pairing)}
     <div class="cluster head">
-      <h2 class="grow truncate" title={pairing.id}>{pairing.id}</h2>
+      <h2 class="grow truncate" title={pairing.id}>{named('Pairing', pairing.id)}</h2>
       <Button
         icon={Lock}
         variant={pin === 'locked' ? 'primary' : 'plain'}
@@ -71,7 +72,7 @@
   {:else if uncovered}
     {@const timed = review.legs.get(uncovered.id)}
     <div class="cluster head">
-      <h2 class="grow truncate">{timed ? legName(timed) : uncovered.id}</h2>
+      <h2 class="grow truncate">{timed ? legName(timed) : named('Flight', uncovered.id)}</h2>
       {@render editMenu()}
     </div>
   {/if}

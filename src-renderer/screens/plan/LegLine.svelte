@@ -4,6 +4,7 @@
   import { lengthText } from '../../../src-shared/schedule/clock.ts';
   import { legTimes, type ReadClock } from './clocks.ts';
   import { review } from './review.svelte.ts';
+  import { named } from './route-text.ts';
 
   let { pairing, leg, read }: { pairing: string; leg: PairingLeg; read: ReadClock } = $props();
   const timed = $derived(review.legs.get(leg.id));
@@ -17,7 +18,7 @@
   title={leg.id}
   onclick={() => (review.selection = { pairing, leg: isSelected ? null : leg.id })}
 >
-  <span class="grow truncate">{timed?.flight ?? leg.id}</span>
+  <span class="grow truncate">{timed?.flight ?? named('Flight', leg.id)}</span>
   {#if timed}
     <span class="stations truncate">{timed.from}–{timed.to}</span>
     <span class="times numeric">{legTimes(timed, read)}</span>

@@ -12,17 +12,15 @@
   import type { PlanEdit } from '../../../src-shared/plan/edit.ts';
   import type { Pairing } from '../../../src-shared/plan/plan.ts';
   import type { Run } from '../../../src-shared/run.ts';
-  import Panel from '../../components/Panel.svelte';
   import Legend from '../../components/timeline/Legend.svelte';
   import { spanOf, type Spot } from '../../components/timeline/rows.ts';
   import Timeline from '../../components/timeline/Timeline.svelte';
   import Zoom from '../../components/timeline/Zoom.svelte';
   import { formatCount, plural } from '../../format.ts';
-  import { runKey } from './edit-commands.svelte.ts';
   import { editing, preview } from './editing.svelte.ts';
   import FilterBar from './FilterBar.svelte';
   import { NO_FILTERS, sieveOf } from './filters.ts';
-  import Inspector from './Inspector.svelte';
+  import Inspected from './Inspected.svelte';
   import { pairingOfRow, pairingRows, rowKeyOf, spanOfLegs, uncoveredRows } from './plan-rows.ts';
   import { review } from './review.svelte.ts';
 
@@ -116,53 +114,40 @@
     onselect(from);
     if (edit) void editing.apply(edit);
   }
-
-  function onkeydown(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
-    if (runKey(event.key)) event.preventDefault();
-  }
 </script>
 
 <FilterBar bind:filters {count} onnext={selectNext} />
-<!-- svelte-ignore a11y_no_static_element_interactions (it only hears keys from the controls within) -->
-<div class="split grow" {onkeydown}>
-  <Panel grow>
-    <Timeline
-      bind:this={timeline}
-      label="Timeline of pairings"
-      pinned={lanes.length <= MOST_PINNED ? lanes.length : 0}
-      preview={(from, onto) => {
-        const edit = editOfDrop(from, onto);
-        return edit && preview(edit);
-      }}
-      ondrop={editing.isAllowed ? ondrop : undefined}
-      {rows}
-      {view}
-      {zone}
-      {selected}
-      {onselect}
+<Inspected {run}>
+  <Timeline
+    bind:this={timeline}
+    label="Timeline of pairings"
+    pinned={lanes.length <= MOST_PINNED ? lanes.length : 0}
+    preview={(from, onto) => {
+      const edit = editOfDrop(from, onto);
+      return edit && preview(edit);
+    }}
+    ondrop={editing.isAllowed ? ondrop : undefined}
+    {rows}
+    {view}
+    {zone}
+    {selected}
+    {onselect}
+  />
+  <div class="cluster foot">
+    <Legend
+      entries={[
+        ['leg', 'Leg'],
+        ['deadhead', 'Deadhead'],
+        ['duty', 'Duty'],
+        ['layover', 'Layover'],
+        ['uncovered', 'Uncovered'],
+      ]}
     />
-    <div class="cluster foot">
-      <Legend
-        entries={[
-          ['leg', 'Leg'],
-          ['deadhead', 'Deadhead'],
-          ['duty', 'Duty'],
-          ['layover', 'Layover'],
-          ['uncovered', 'Uncovered'],
-        ]}
-      />
-      <Zoom {view} {anchor} />
-    </div>
-  </Panel>
-  <Inspector {run} />
-</div>
+    <Zoom {view} {anchor} />
+  </div>
+</Inspected>
 
 <style>
-  .split {
-    display: flex;
-    gap: var(--space-3);
-  }
   .foot {
     flex: none;
     flex-wrap: wrap;

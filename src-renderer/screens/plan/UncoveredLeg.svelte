@@ -6,7 +6,7 @@
   import Callout from '../../components/Callout.svelte';
   import { plural } from '../../format.ts';
   import { request } from '../../state/api.svelte.ts';
-  import { clockReader, legWhen } from './clocks.ts';
+  import { legWhen } from './clocks.ts';
   import { money } from './money.ts';
   import { Question } from './question.svelte.ts';
   import QuestionState from './QuestionState.svelte';
@@ -16,12 +16,12 @@
   let { runId, uncovered }: { runId: number; uncovered: Uncovered } = $props();
   const question = new Question<UncoveredAnswer>();
   const leg = $derived(review.legs.get(uncovered.id));
-  const read = $derived(clockReader(review.clock, review.zones, review.bases.at(0)?.station ?? ''));
+  const { read, name: clock } = $derived(review.legClock);
   const ask = (): Promise<void> => question.ask(() => request('why.uncovered', { runId, leg: uncovered.id }));
 </script>
 
 <section class="stack">
-  {#if leg}<p class="numeric">{legWhen(leg, read)}{leg.fleet ? ` · ${leg.fleet}` : ''}</p>{/if}
+  {#if leg}<p>{legWhen(leg, read)} · {clock}{leg.fleet ? ` · ${leg.fleet}` : ''}</p>{/if}
   <Callout tone="warn" title="Uncovered">{uncovered.reason}</Callout>
   {#if !question.isOpen && !question.answer}
     <div class="cluster"><Button onclick={ask}>What would let it be flown?</Button></div>

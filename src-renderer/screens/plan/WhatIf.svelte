@@ -8,6 +8,7 @@
   import { answerText } from './answer-text.ts';
   import { Question } from './question.svelte.ts';
   import QuestionState from './QuestionState.svelte';
+  import { named } from './route-text.ts';
 
   type Action = 'force' | 'forbid';
   let { runId, pairing, actions }: { runId: number; pairing: Pairing; actions: readonly Action[] } = $props();
@@ -28,8 +29,11 @@
 </div>
 <QuestionState {question} />
 {#if question.answer}
-  {@const { finding, certainty } = answerText(`${VERBS[asked]} ${pairing.id}`, question.answer)}
-  <div {@attach (answer) => answer.scrollIntoView({ block: 'nearest' })}>
+  {@const { finding, certainty } = answerText(
+    `${VERBS[asked]} ${named('pairing', pairing.id)}`,
+    question.answer,
+  )}
+  <div style:scroll-margin="12px" {@attach (answer) => answer.scrollIntoView({ block: 'nearest' })}>
     <Callout tone={question.answer.isProved ? 'good' : 'accent'}>
       {finding}
       <p class="small">{certainty}</p>

@@ -11,7 +11,7 @@ import { shown } from '../../state/plan.svelte.ts';
 import { preferences } from '../../state/preferences.svelte.ts';
 import { project } from '../../state/project.svelte.ts';
 import { scenarios } from '../../state/scenarios.svelte.ts';
-import { CLOCKS, type Clock } from './clocks.ts';
+import { clockReader, CLOCKS, type Clock } from './clocks.ts';
 
 /** A pairing, a leg within a pairing, or a leg by itself. */
 export interface Selection {
@@ -70,6 +70,13 @@ class Review {
   readonly clock: Clock = $derived(
     (Object.keys(CLOCKS) as Clock[]).find((name) => name === preferences.get('clock')) ?? 'base',
   );
+
+  /** The clock for legs outside any pairing, on which base time is that of the first base. */
+  readonly legClock = $derived.by(() => {
+    const base = this.bases.at(0)?.station ?? '';
+    const name = this.clock === 'base' ? `${base} time` : CLOCKS[this.clock];
+    return { name, read: clockReader(this.clock, this.zones, base) };
+  });
 
   /** What the rules make of a pairing; null where its legs have no times. Each route is judged once. */
   readonly report = $derived.by(() => {

@@ -14,3 +14,6 @@ export function routeText(route: Route, legs: ReadonlyMap<string, Leg>, read: Re
   );
   return `${dayText(read(timed[0].from, timed[0].departure))} · ${stops.join('')}`;
 }
+
+/** An id that is a bare number is hard to tell from a figure, so it gets a noun. */
+export const named = (noun: string, id: string): string => (/^\d+$/.test(id) ? `${noun} ${id}` : id);

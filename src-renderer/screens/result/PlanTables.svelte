@@ -8,7 +8,7 @@
   import VirtualTable from '../../components/VirtualTable.svelte';
   import { formatCost, formatCount } from '../../format.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
-  import { clockReader, CLOCKS, legDay, type ReadClock } from '../plan/clocks.ts';
+  import { clockReader, legDay } from '../plan/clocks.ts';
   import { cents } from '../plan/money.ts';
   import { review } from '../plan/review.svelte.ts';
   import { routeText } from '../plan/route-text.ts';
@@ -29,8 +29,6 @@
   const flightOf = ({ id }: { id: string }): string => review.legs.get(id)?.flight ?? id;
   const departureOf = ({ id }: { id: string }): number => review.legs.get(id)?.departure ?? 0;
   const costOf = ({ id }: FlightRow): number | undefined => review.legCosts?.costs.get(id);
-  const reader = (base = review.bases.at(0)?.station ?? ''): ReadClock =>
-    clockReader(review.clock, review.zones, base);
   const isLeg = ({ id }: { id: string }): boolean => id === review.leg?.id;
   const selectLeg = ({ id }: { id: string }): void => void (review.selection = { pairing: null, leg: id });
   const onopen = $derived(review.hasTimes ? () => (navigation.screen = 'timeline') : undefined);
@@ -48,9 +46,9 @@
       { title: 'Flight', width: 'minmax(64px, 0.7fr)', text: flightOf, sortBy: flightOf },
       { title: 'Route', width: 'minmax(72px, 0.8fr)', text: stations, sortBy: stations },
       {
-        title: CLOCKS[review.clock],
-        width: '150px',
-        text: ({ id }) => legDay(legOf(review, id), reader()),
+        title: review.legClock.name,
+        width: '178px',
+        text: ({ id }) => legDay(legOf(review, id), review.legClock.read),
         sortBy: departureOf,
       },
     ];
@@ -76,7 +74,8 @@
     review.hasTimes
       ? {
           title: 'Route',
-          text: (pairing) => routeText(pairing, review.legs, reader(review.baseOf(pairing))),
+          text: (pairing) =>
+            routeText(pairing, review.legs, clockReader(review.clock, review.zones, review.baseOf(pairing))),
           sortBy: ({ legs }) => departureOf(legs[0]),
         }
       : {
@@ -90,12 +89,12 @@
     ...legColumns,
     {
       title: 'Operated by',
-      width: 'minmax(96px, 1fr)',
+      width: 'minmax(76px, 1fr)',
       text: ({ operatedBy }) => operatedBy ?? 'Uncovered',
       cell: operator,
       sortBy: ({ operatedBy }) => operatedBy ?? '',
     },
-    { title: 'Deadheading', text: ({ riddenBy }) => riddenBy.join(', ') },
+    { title: 'Riding', width: 'minmax(40px, 0.8fr)', text: ({ riddenBy }) => riddenBy.join(', ') },
     {
       title: 'Crew cost',
       width: '72px',

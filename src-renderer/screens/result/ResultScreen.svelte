@@ -13,7 +13,7 @@
   import { shown } from '../../state/plan.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { explainPlan, planStatus } from '../../status.ts';
-  import Inspector from '../plan/Inspector.svelte';
+  import Inspected from '../plan/Inspected.svelte';
   import PlanScreen from '../plan/PlanScreen.svelte';
   import { review } from '../plan/review.svelte.ts';
   import PlanTables from './PlanTables.svelte';
@@ -80,10 +80,7 @@
             />{:else}<Stat label="Illegal pairings" value={formatCount(review.illegal.size)} />{/if}
         </Stats>
       </Panel>
-      <div class="split grow">
-        <Panel grow><PlanTables {plan} flightIds={detail.flightIds} /></Panel>
-        <Inspector {run} />
-      </div>
+      <Inspected {run}><PlanTables {plan} flightIds={detail.flightIds} /></Inspected>
     {/if}
   {/snippet}
 </PlanScreen>
@@ -91,10 +88,5 @@
 <style>
   summary {
     cursor: pointer;
-  }
-  .split {
-    display: flex;
-    gap: var(--space-3);
-    min-height: 240px;
   }
 </style>

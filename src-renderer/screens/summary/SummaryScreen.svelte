@@ -8,10 +8,11 @@
   import { navigation } from '../../state/navigation.svelte.ts';
   import { shown } from '../../state/plan.svelte.ts';
   import { planStatus } from '../../status.ts';
-  import { clockReader, legName } from '../plan/clocks.ts';
+  import { legName } from '../plan/clocks.ts';
   import { cents, money } from '../plan/money.ts';
   import PlanScreen from '../plan/PlanScreen.svelte';
   import { review } from '../plan/review.svelte.ts';
+  import { named } from '../plan/route-text.ts';
   import BarChart from './BarChart.svelte';
   import { MOST_BARS, timedCharts, timedFigures, untimedCharts, type Chart } from './figures.ts';
   import RouteMap from './RouteMap.svelte';
@@ -30,8 +31,8 @@
 
   function nameOf(id: string): string {
     const leg = review.legs.get(id);
-    const read = clockReader(review.clock, review.zones, review.bases.at(0)?.station ?? '');
-    return leg ? `${legName(leg)}, ${dayText(read(leg.from, leg.departure)).slice(4)}` : id;
+    const { read } = review.legClock;
+    return leg ? `${legName(leg)}, ${dayText(read(leg.from, leg.departure)).slice(4)}` : named('Flight', id);
   }
 
   function show(leg: string): void {
