@@ -1,5 +1,6 @@
 <!-- @component A choice among edits, the legal and the cheap first, each with what it would do. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { legOf, type PlanEdit } from '../../../src-shared/plan/edit.ts';
   import Badge from '../../components/Badge.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -46,7 +47,7 @@
     return { ...option, name: other.id, detail: routeText(other, review.legs, read) };
   }
 
-  const options = $derived(
+  const options = untrack(() =>
     choice.edits
       .map(optionOf)
       .sort((a, b) => a.broken.length - b.broken.length || a.costChange - b.costChange),

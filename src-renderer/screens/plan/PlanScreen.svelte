@@ -62,4 +62,7 @@
     <p class="muted" role="status">Opening the plan…</p>
   {/if}
 </Screen>
-{#if asking.choice}<EditDialog choice={asking.choice} onclose={() => (asking.choice = null)} />{/if}
+{#if asking.choice?.plan === review.edited}<EditDialog
+    choice={asking.choice}
+    onclose={() => (asking.choice = null)}
+  />{/if}

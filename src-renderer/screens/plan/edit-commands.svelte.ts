@@ -6,11 +6,13 @@ import {
   startOptions,
   swapOptions,
 } from '../../../src-shared/plan/edit-options.ts';
-import type { PlanEdit } from '../../../src-shared/plan/edit.ts';
+import type { EditedPlan, PlanEdit } from '../../../src-shared/plan/edit.ts';
 import { editing } from './editing.svelte.ts';
 import { review } from './review.svelte.ts';
 
 export interface Choice {
+  /** The edits make sense only for as long as this is the plan on show. */
+  readonly plan: EditedPlan;
   readonly title: string;
   readonly submitLabel: string;
   readonly edits: readonly PlanEdit[];
@@ -36,7 +38,7 @@ export function editCommands(): EditCommand[] {
   const flight = leg && review.legs.get(leg.id)?.flight;
   const apply = (edit: PlanEdit) => (): void => void editing.apply(edit);
   const ask = (title: string, submitLabel: string, empty: string, list: () => PlanEdit[]) => (): void => {
-    asking.choice = { title, submitLabel, empty, edits: list() };
+    asking.choice = { plan, title, submitLabel, empty, edits: list() };
   };
   const NOBODY = 'No other pairing flies within two days of it.';
   return [
