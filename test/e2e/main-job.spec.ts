@@ -11,6 +11,8 @@ test('import, edit a cost, solve, export, restart and find it all again', async 
   await expect(page.getByText('5 flights · 8 pairings')).toBeVisible();
   // P1, P4 and P7 cost 17. Once P4 is dearer, P2, P3 and P7 win at 18.
   await setCost(page, 'P4', '12.5');
+  expect(await exportText(app, 'Model as LP')).toContain('12.5');
+  expect(await exportText(app, 'Model as MPS')).toMatch(/^ENDATA/m);
 
   await startRun(page);
   await expect(button(page, 'View result')).toBeVisible();
@@ -21,7 +23,7 @@ test('import, edit a cost, solve, export, restart and find it all again', async 
 
   await button(page, 'View result').click();
   await expect(page.getByText('Proved optimal.')).toBeVisible();
-  const exported = await exportText(app, 'Flights and their pairings');
+  const exported = await exportText(app, 'Assignments as CSV');
   const [header, ...rows] = lines(exported);
   expect(header).toBe(HEADER);
   expect(rows.toSorted()).toEqual(['F1,P2,7,,', 'F2,P3,5,,', 'F3,P7,6,,', 'F4,P7,6,,', 'F5,P2,7,,']);
@@ -38,7 +40,7 @@ test('import, edit a cost, solve, export, restart and find it all again', async 
   await setCost(page, 'P4', '8');
   await goTo(page, 'Result');
   await expect(page.getByText('Out of date.')).toBeVisible();
-  expect(await exportText(app, 'Flights and their pairings')).toEqual(exported);
+  expect(await exportText(app, 'Assignments as CSV')).toEqual(exported);
 
   await goTo(page, 'Solve');
   await page.getByLabel('Method').selectOption('All-integer');
@@ -68,7 +70,7 @@ test('names that look like code stay plain text, on screen and in each export', 
   await expect.poll(async () => (await tableRows(page, 'Pairings')).map(([id]) => id)).toEqual(names);
   await expect(page.locator('b')).toHaveCount(0);
 
-  expect(lines(await exportText(app, 'Flights and their pairings'))).toEqual([
+  expect(lines(await exportText(app, 'Assignments as CSV'))).toEqual([
     HEADER,
     "F1,'=1+1,5,,",
     'F2,<b>bold</b>,6,,',

@@ -1,19 +1,23 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
+  import Download from '@lucide/svelte/icons/download';
   import FileUp from '@lucide/svelte/icons/file-up';
   import Grid from '@lucide/svelte/icons/grid-3x3';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { tick } from 'svelte';
+  import { MODEL_FORMATS } from '../../../src-shared/api/transfer.ts';
   import type { Failure } from '../../../src-shared/failure.ts';
   import { findColumn, pairingAt } from '../../../src-shared/model/model.ts';
   import type { Pin } from '../../../src-shared/plan/pins.ts';
   import type { Pairing } from '../../../src-shared/plan/plan.ts';
+  import { exportModel } from '../../actions/project-file.ts';
   import { togglePin } from '../../actions/pins.ts';
   import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
+  import Menu from '../../components/Menu.svelte';
   import NameDialog from '../../components/NameDialog.svelte';
   import Panel from '../../components/Panel.svelte';
   import Screen from '../../components/Screen.svelte';
@@ -30,6 +34,7 @@
   import SelectionBar from './SelectionBar.svelte';
   import { viewOf } from './view.svelte.ts';
 
+  const exports = MODEL_FORMATS.map((format) => ({ label: `Model as ${format.toUpperCase()}`, run: () => exportModel(format) }));
   const view = viewOf(project.id);
   let grid = $state<ModelGrid>();
   let query = $state('');
@@ -131,6 +136,7 @@
       <Button icon={Plus} onclick={addFlight}>Add flight</Button>
       <Button icon={Plus} onclick={addPairing}>Add pairing</Button>
       <Button icon={FileUp} onclick={() => runCommand('import')}>Import…</Button>
+      {#if columnCount > 0}<Menu label="Export" icon={Download} items={exports} />{/if}
     {/if}
   {/snippet}
 
