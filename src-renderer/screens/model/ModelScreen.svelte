@@ -34,7 +34,10 @@
   import SelectionBar from './SelectionBar.svelte';
   import { viewOf } from './view.svelte.ts';
 
-  const exports = MODEL_FORMATS.map((format) => ({ label: `Model as ${format.toUpperCase()}`, run: () => exportModel(format) }));
+  const exports = MODEL_FORMATS.map((format) => ({
+    label: `Model as ${format.toUpperCase()}`,
+    run: () => exportModel(format),
+  }));
   const view = viewOf(project.id);
   let grid = $state<ModelGrid>();
   let query = $state('');
