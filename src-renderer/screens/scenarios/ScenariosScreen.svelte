@@ -41,7 +41,9 @@
   const { current } = $derived(scenarios);
   const others = $derived(scenarios.all.filter(({ id }) => id !== current?.id));
   const other = $derived(others.find(({ id }) => id === otherId) ?? others.at(0));
-  const latest = ({ id }: Scenario): Run | undefined => runs.all.find(({ scenarioId }) => scenarioId === id);
+  /** A run that was stopped before it found anything does not hide the plan before it. */
+  const latest = ({ id }: Scenario): Run | undefined =>
+    runs.all.find((run) => run.scenarioId === id && (run.state !== 'stopped' || hasPlan(run)));
   const due = $derived(
     scenarios.all.filter((scenario) => {
       const run = latest(scenario);

@@ -33,7 +33,7 @@
     },
     {
       title: 'Status',
-      width: '216px',
+      width: 'minmax(216px, 1fr)',
       text: (run) => `${runStatus(run).label}, started ${formatMoment(run.createdAt)}`,
       cell: statusCell,
     },
@@ -122,7 +122,7 @@
 <style>
   .columns {
     display: grid;
-    grid-template: minmax(0, 1fr) / clamp(250px, 20%, 340px) minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / clamp(260px, 20%, 340px) minmax(0, 1fr);
     gap: var(--space-3);
   }
   .number {
