@@ -23,14 +23,17 @@ export interface Output {
 }
 
 /** Refuses a file that plainly cannot be written now, and not after a long solve. */
-export async function prepareOutput({ out, format, json = false }: OutputOptions): Promise<Output> {
+export async function prepareOutput(
+  { out, format, json = false }: OutputOptions,
+  hasRoster = false,
+): Promise<Output> {
   if (out === undefined) {
     if (format !== undefined) throw new InputError('--format is the layout of --out, which is missing.');
     return { json, write: null };
   }
   if (!statSync(path.dirname(out), { throwIfNoEntry: false })?.isDirectory())
     throw InputError.at(out, null, 'cannot be written: its folder does not exist.');
-  return { json, write: (await import('./write-plan.ts')).planWriter(out, format) };
+  return { json, write: (await import('./write-plan.ts')).planWriter(out, format, hasRoster) };
 }
 
 export async function deliver(

@@ -25,16 +25,17 @@ export function solve(names: readonly string[], options: SolveOptions): Promise<
 }
 
 export function roster(names: readonly string[], options: SolveOptions): Promise<number> {
-  return run(names, options, ({ plan }) => (plan === null ? 'roster' : 'staff'));
+  return run(names, options, ({ plan }) => (plan === null ? 'roster' : 'staff'), true);
 }
 
 async function run(
   names: readonly string[],
   options: SolveOptions,
   kindOf: (imported: Imported) => SolvedKind,
+  hasRoster = false,
 ): Promise<number> {
   const launch = launchEarly();
-  const output = await prepareOutput(options);
+  const output = await prepareOutput(options, hasRoster);
   const imported = await readInputs(names, options);
   const kind = kindOf(imported);
   const data = projectOf(imported);

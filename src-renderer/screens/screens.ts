@@ -1,4 +1,5 @@
 import Activity from '@lucide/svelte/icons/activity';
+import CalendarRange from '@lucide/svelte/icons/calendar-range';
 import ChartBar from '@lucide/svelte/icons/chart-bar';
 import ChartGantt from '@lucide/svelte/icons/chart-gantt';
 import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
@@ -10,15 +11,18 @@ import Scale from '@lucide/svelte/icons/scale';
 import FolderOpen from '@lucide/svelte/icons/folder-open';
 import Grid from '@lucide/svelte/icons/grid-3x3';
 import Table from '@lucide/svelte/icons/table';
+import Users from '@lucide/svelte/icons/users';
 import type { Component } from 'svelte';
 import type { ProjectData } from '../../src-shared/project.ts';
 import type { Icon } from '../components/types.ts';
 import BasesScreen from './bases/BasesScreen.svelte';
 import CompareScreen from './compare/CompareScreen.svelte';
+import CrewScreen from './crew/CrewScreen.svelte';
 import ModelScreen from './model/ModelScreen.svelte';
 import TimelineScreen from './plan/TimelineScreen.svelte';
 import ProjectsScreen from './projects/ProjectsScreen.svelte';
 import ResultScreen from './result/ResultScreen.svelte';
+import RosterScreen from './roster/RosterScreen.svelte';
 import RulesScreen from './rules/RulesScreen.svelte';
 import ScenariosScreen from './scenarios/ScenariosScreen.svelte';
 import ScheduleScreen from './schedule/ScheduleScreen.svelte';
@@ -39,6 +43,7 @@ export interface ScreenEntry {
 
 const hasLegs = ({ schedule }: ProjectData): boolean => schedule.legs.length > 0;
 const mayHaveLegs = (data: ProjectData): boolean => hasLegs(data) || data.model.rowIds.length === 0;
+const mayHaveCrew = (data: ProjectData): boolean => hasLegs(data) || data.crew.length > 0;
 const mayHaveColumns = (data: ProjectData): boolean => !hasLegs(data) || data.model.matrix.costs.length > 0;
 
 /** The navigation, from top to bottom. */
@@ -62,6 +67,7 @@ const SCREENS: readonly ScreenEntry[] = [
   },
   { id: 'rules', title: 'Rules', icon: Scale, component: RulesScreen, group: 'Prepare', applies: hasLegs },
   { id: 'bases', title: 'Bases', icon: MapPin, component: BasesScreen, group: 'Prepare', applies: hasLegs },
+  { id: 'crew', title: 'Crew', icon: Users, component: CrewScreen, group: 'Prepare', applies: mayHaveCrew },
   { id: 'scenarios', title: 'Scenarios', icon: Layers, component: ScenariosScreen, group: 'Plan' },
   { id: 'solve', title: 'Solve', icon: Activity, component: SolveScreen, group: 'Plan' },
   {
@@ -78,6 +84,14 @@ const SCREENS: readonly ScreenEntry[] = [
     title: 'Timeline',
     icon: ChartGantt,
     component: TimelineScreen,
+    group: 'Review',
+    applies: hasLegs,
+  },
+  {
+    id: 'roster',
+    title: 'Roster',
+    icon: CalendarRange,
+    component: RosterScreen,
     group: 'Review',
     applies: hasLegs,
   },

@@ -1,11 +1,12 @@
 import type { ReplyOf, RequestOf } from '../../../src-shared/api.ts';
+import { createRosterChecker } from '../../../src-shared/crew/checker.ts';
+import { withRoster } from '../../../src-shared/crew/edit.ts';
 import { InputError } from '../../../src-shared/failure.ts';
 import { EMPTY_MODEL } from '../../../src-shared/model/model.ts';
 import { assessPlan } from '../../../src-shared/plan/assess.ts';
 import { applyChange, type Route } from '../../../src-shared/plan/edit.ts';
 import { routeKey } from '../../../src-shared/plan/plan.ts';
-import { transact } from '../../store/database.ts';
-import { createRun, getRun, listRuns, savePlan, setRunState, snapshotOfRun } from '../../store/runs.ts';
+import { saveByHand } from '../manual-run.ts';
 import { readRunDetail } from '../run-detail.ts';
 import { settingsInUse } from '../run-job.ts';
 import type { TaskContext } from '../task-context.ts';
@@ -30,20 +31,14 @@ export const planTasks = {
     if (unknown) throw new InputError(`${unknown.id} is not a leg of this plan's schedule.`);
     const settings = settingsInUse({ model: EMPTY_MODEL, schedule, crew }, run.settings);
     const plan = assessPlan(pairings, schedule, settings);
+    if (!old.roster) return saveByHand(database, run, plan);
 
-    // A plan that another run started from, or that has a roster, stays as it was.
-    const isOwn =
-      run.kind === 'manual' &&
-      !old.roster &&
-      !listRuns(database, run.projectId).some(({ basedOn }) => basedOn === runId);
-    return transact(database, () => {
-      const scenario = { id: run.scenarioId, name: run.scenarioName, settings: run.settings };
-      const id = isOwn
-        ? runId
-        : createRun(database, snapshotOfRun(database, runId), scenario, 'manual', runId);
-      savePlan(database, id, plan);
-      setRunState(database, id, 'finished');
-      return { run: getRun(database, id), plan };
-    });
+    // People stay on the pairings that remain. The bounds were proved for other pairings.
+    const roster = { ...old.roster, seatBound: null, legBound: null };
+    return saveByHand(
+      database,
+      run,
+      withRoster(plan, roster, crew, createRosterChecker(schedule, settings.rules)),
+    );
   },
 };

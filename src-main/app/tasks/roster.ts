@@ -2,12 +2,12 @@ import type { ReplyOf, RequestOf } from '../../../src-shared/api.ts';
 import { createRosterChecker } from '../../../src-shared/crew/checker.ts';
 import { applySeatChange, withRoster } from '../../../src-shared/crew/edit.ts';
 import { InputError } from '../../../src-shared/failure.ts';
+import { EMPTY_MODEL } from '../../../src-shared/model/model.ts';
 import { assessPlan } from '../../../src-shared/plan/assess.ts';
 import { saveByHand } from '../manual-run.ts';
 import { readRunDetail } from '../run-detail.ts';
-import type { TaskContext } from '../task-context.ts';
-import { EMPTY_MODEL } from '../../../src-shared/model/model.ts';
 import { settingsInUse } from '../run-job.ts';
+import type { TaskContext } from '../task-context.ts';
 
 export const rosterTasks = {
   'roster.edit'(

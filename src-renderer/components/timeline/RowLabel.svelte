@@ -1,7 +1,7 @@
 <!-- @component The name of a timeline's row, which also stands for the row to assistive technology. -->
 <script lang="ts">
   import type { TimelineRow } from './rows.ts';
-  import { GUTTER, ROW } from './viewport.svelte.ts';
+  import { ROW } from './viewport.svelte.ts';
 
   interface Props {
     id: string;
@@ -9,9 +9,10 @@
     index: number;
     count: number;
     y: number;
+    width: number;
     isSelected: boolean;
   }
-  let { id, row, index, count, y, isSelected }: Props = $props();
+  let { id, row, index, count, y, width, isSelected }: Props = $props();
 </script>
 
 <div
@@ -23,7 +24,7 @@
   aria-setsize={count}
   aria-label={[row.label, row.note, ...row.marks.map(({ label }) => label)].filter(Boolean).join(', ')}
   style:translate="0 {y}px"
-  style:width="{GUTTER}px"
+  style:width="{width}px"
   style:height="{ROW}px"
 >
   <strong class="grow truncate" title={row.label}>{row.label}</strong>

@@ -11,7 +11,7 @@
   import { paint, penFor, readPalette, type PlacedRow } from './paint.ts';
   import RowLabel from './RowLabel.svelte';
   import { barAt, isPickable, stepSpot, type Bar, type Spot, type TimelineRow } from './rows.ts';
-  import { AXIS, GUTTER, ROW, type Viewport } from './viewport.svelte.ts';
+  import { AXIS, ROW, type Viewport } from './viewport.svelte.ts';
 
   interface Props {
     label: string;
@@ -127,7 +127,7 @@
       x,
       y,
       row,
-      bar: row && x > GUTTER ? barAt(row.bars, view.minuteAt(x), 3 / view.scale) : undefined,
+      bar: row && x > view.gutter ? barAt(row.bars, view.minuteAt(x), 3 / view.scale) : undefined,
     };
   }
 
@@ -218,6 +218,7 @@
             {index}
             {y}
             count={rows.length}
+            width={view.gutter}
             isSelected={index === selectedIndex}
           />
         {/each}
@@ -226,7 +227,7 @@
   </div>
   <canvas bind:this={canvas} aria-hidden="true" style:width="{view.width}px" style:height="{view.height}px"
   ></canvas>
-  <p class="corner small muted truncate" title={zone} style:width="{GUTTER}px" style:height="{AXIS}px">
+  <p class="corner small muted truncate" title={zone} style:width="{view.gutter}px" style:height="{AXIS}px">
     {zone.split('/').at(-1)?.replaceAll('_', ' ')}{zone === 'UTC' ? '' : ' time'}
   </p>
   <p class="visually-hidden" aria-live="polite">{cursor?.description}</p>

@@ -1,7 +1,7 @@
 // Draws the rows in view on a canvas, so that the work of a frame does not grow with the plan.
 import { axisDays, type AxisDay } from './axis.ts';
 import { isPickable, spanOf, type Bar, type Spot, type TimelineRow } from './rows.ts';
-import { AXIS, GUTTER, ROW, type Viewport } from './viewport.svelte.ts';
+import { AXIS, ROW, type Viewport } from './viewport.svelte.ts';
 
 const TOKENS = [
   'font',
@@ -16,8 +16,14 @@ const TOKENS = [
   'on-accent',
   'warn',
   'warn-soft',
+  'bad',
+  'bad-soft',
+  'good',
+  'good-soft',
 ] as const;
 export type Palette = Record<(typeof TOKENS)[number], string>;
+/** The room that a padlock takes on a bar. */
+const PADLOCK = 11;
 type Pen = CanvasRenderingContext2D;
 
 export interface PlacedRow {
@@ -99,7 +105,7 @@ function paintAxis(pen: Pen, palette: Palette, view: Viewport, days: AxisDay[]):
   for (const day of days) {
     const x = view.xOf(day.start);
     fill(pen, palette['line-strong'], x, 0, 1, AXIS);
-    const left = Math.max(GUTTER, x) + 5;
+    const left = Math.max(view.gutter, x) + 5;
     const room = Math.min(view.width, view.xOf(day.end)) - left - 2;
     // The widest date decides, so that all days are written alike.
     const form = [68, 42, 0].findIndex((width) => (day.end - day.start) * view.scale > width + 8);
@@ -125,8 +131,8 @@ function paintRow(pen: Pen, palette: Palette, { view, selected, drop }: Scene, {
   fill(pen, palette.line, 0, y + ROW - 1, view.width, 1);
   const draw = (bar: Bar): void => {
     const [left, right] = [view.xOf(bar.start), view.xOf(bar.end)];
-    if (right < GUTTER || left > view.width) return;
-    const [from, to] = [Math.max(left, GUTTER - 4), Math.min(right, view.width + 4)];
+    if (right < view.gutter || left > view.width) return;
+    const [from, to] = [Math.max(left, view.gutter - 4), Math.min(right, view.width + 4)];
     paintBar(pen, palette, bar, from, to, y);
     if (!bar.isMatch && !(isSelected && bar.key === selected.bar && isPickable(bar))) return;
     const isCursor = isSelected && bar.key === selected.bar;
@@ -149,7 +155,7 @@ function paintRow(pen: Pen, palette: Palette, { view, selected, drop }: Scene, {
   if (bars.length === 0) return;
   pen.fillStyle = palette['text-muted'];
   pen.textAlign = 'left';
-  if (view.xOf(end) < GUTTER) pen.fillText('‹ earlier', GUTTER + 6, y + ROW / 2);
+  if (view.xOf(end) < view.gutter) pen.fillText('‹ earlier', view.gutter + 6, y + ROW / 2);
   pen.textAlign = 'right';
   if (view.xOf(start) > view.width) pen.fillText('later ›', view.width - 6, y + ROW / 2);
 }
@@ -158,7 +164,7 @@ function paintRow(pen: Pen, palette: Palette, { view, selected, drop }: Scene, {
 export function paintBar(
   pen: Pen,
   palette: Palette,
-  { kind, labels }: Pick<Bar, 'kind' | 'labels'>,
+  { kind, labels, isLocked }: Pick<Bar, 'kind' | 'labels' | 'isLocked'>,
   from: number,
   to: number,
   y: number,
@@ -166,7 +172,8 @@ export function paintBar(
   const x = Math.round(from);
   const width = Math.max(2, Math.round(to) - x);
   const middle = y + ROW / 2;
-  const label = fitting(pen, labels, width - (kind === 'layover' ? 10 : 3));
+  const padlock = isLocked && width >= PADLOCK ? PADLOCK : 0;
+  const label = fitting(pen, labels, width - padlock - (kind === 'layover' ? 10 : 3));
   const box = (inset: number, inside: string, edge: string, dashes: number[] = []): void => {
     pen.beginPath();
     pen.roundRect(x + 0.5, y + inset + 0.5, width - 1, ROW - 2 * inset - 2, 2);
@@ -188,6 +195,13 @@ export function paintBar(
   else if (kind === 'uncovered') {
     box(5, palette['warn-soft'], palette.warn);
     fill(pen, palette.warn, x, y + ROW - 8, width, 3);
+  } else if (kind === 'breach') {
+    box(5, palette['bad-soft'], palette.bad);
+    fill(pen, palette.bad, x, y + 5, Math.min(3, width), ROW - 11);
+    fill(pen, palette.bad, x + width - 2, y + 5, 2, ROW - 11);
+  } else if (kind === 'request') {
+    box(1, palette['good-soft'], palette.good, [1, 2]);
+    ink = palette.good;
   } else {
     ink = palette['text-muted'];
     pen.fillStyle = ink;
@@ -196,5 +210,14 @@ export function paintBar(
   }
   pen.fillStyle = ink;
   pen.textAlign = 'center';
-  pen.fillText(label, x + width / 2, kind === 'uncovered' ? middle - 1 : middle);
+  pen.fillText(label, x + (width + padlock) / 2, kind === 'uncovered' ? middle - 1 : middle);
+  if (padlock > 0) paintPadlock(pen, ink, x + 3, middle);
+}
+
+function paintPadlock(pen: Pen, ink: string, x: number, middle: number): void {
+  fill(pen, ink, x, middle - 1, 7, 5);
+  pen.strokeStyle = ink;
+  pen.beginPath();
+  pen.roundRect(x + 1.5, middle - 4.5, 4, 7, 2);
+  pen.stroke();
 }

@@ -2,8 +2,8 @@
 import type { Tone } from '../../status.ts';
 import type { Icon } from '../types.ts';
 
-/** Each kind has a shape of its own. A `duty` and a `layover` lie behind the rest and cannot be picked. */
-export type BarKind = 'leg' | 'deadhead' | 'uncovered' | 'duty' | 'layover';
+/** Each kind has a shape of its own. A `duty`, a `layover` and a `request` lie behind the rest and cannot be picked. */
+export type BarKind = 'leg' | 'deadhead' | 'uncovered' | 'breach' | 'duty' | 'layover' | 'request';
 
 export interface Bar {
   /** Unique among the bars of its row that can be picked. */
@@ -17,6 +17,8 @@ export interface Bar {
   readonly description: string;
   /** Ringed, as the result of a search. */
   readonly isMatch?: boolean;
+  /** Drawn with a padlock. */
+  readonly isLocked?: boolean;
 }
 
 /** Only rows in view are asked for `marks` and `bars`, so these may be getters that do real work. */
@@ -42,7 +44,8 @@ export interface Span {
   readonly end: number;
 }
 
-export const isPickable = ({ kind }: Bar): boolean => kind !== 'duty' && kind !== 'layover';
+export const isPickable = ({ kind }: Bar): boolean =>
+  kind !== 'duty' && kind !== 'layover' && kind !== 'request';
 
 export function spanOf(spans: readonly Span[]): Span {
   return spans.reduce(

@@ -1,14 +1,15 @@
 // Which part of a timeline is in view. A native scroller holds the position; x and y are pixels
-// from its top left corner, with the rows' labels to the left of GUTTER and the axis above AXIS.
+// from its top left corner, with the rows' labels to the left of the gutter and the axis above AXIS.
 import type { Span } from './rows.ts';
 
-export const GUTTER = 148;
 export const AXIS = 40;
 export const ROW = 28;
 /** Minutes across the view at the closest zoom. */
 const LEAST_MINUTES = 120;
 
 export class Viewport {
+  /** The width of the rows' labels. */
+  gutter = $state(0);
   span = $state.raw<Span>({ start: 0, end: 1 });
   width = $state(0);
   height = $state(0);
@@ -21,21 +22,22 @@ export class Viewport {
   readonly minutes = $derived(Math.min(this.#whole, Math.max(LEAST_MINUTES, this.#wanted)));
   readonly showsAll = $derived(this.minutes === this.#whole);
   /** Pixels for a minute. */
-  readonly scale = $derived(Math.max(1, this.width - GUTTER) / this.minutes);
+  readonly scale = $derived(Math.max(1, this.width - this.gutter) / this.minutes);
   readonly start = $derived(Math.max(this.span.start, Math.min(this.span.end - this.minutes, this.from)));
   readonly left = $derived((this.start - this.span.start) * this.scale);
-  readonly fullWidth = $derived(GUTTER + this.#whole * this.scale);
+  readonly fullWidth = $derived(this.gutter + this.#whole * this.scale);
 
-  constructor(minutes: number) {
+  constructor(minutes: number, gutter = 148) {
+    this.gutter = gutter;
     this.#wanted = minutes;
   }
 
   xOf(minute: number): number {
-    return GUTTER + (minute - this.start) * this.scale;
+    return this.gutter + (minute - this.start) * this.scale;
   }
 
   minuteAt(x: number): number {
-    return this.start + (x - GUTTER) / this.scale;
+    return this.start + (x - this.gutter) / this.scale;
   }
 
   touches({ start, end }: Span): boolean {

@@ -10,7 +10,13 @@
 
   let { person, onacted }: { person: CrewMember; onacted: () => void } = $props();
   const hours = $derived(staffing.hours.get(person.id));
-  const about = $derived([person.id, RANK_TITLES[person.ranks[0]], person.base, ...person.fleets, ...(person.share < 1 ? [`${Math.round(person.share * 100)}%`] : [])]);
+  const about = $derived([
+    person.id,
+    RANK_TITLES[person.ranks[0]],
+    person.base,
+    ...person.fleets,
+    ...(person.share < 1 ? [`${Math.round(person.share * 100)}%`] : []),
+  ]);
 </script>
 
 <section class="stack">
@@ -19,7 +25,9 @@
   {#if hours}
     <dl class="numeric">
       <dt class="muted">Flying</dt>
-      <dd>{lengthText(hours.flying)} <span class="muted">(fair part {lengthText(hours.fairFlying)})</span></dd>
+      <dd>
+        {lengthText(hours.flying)} <span class="muted">(fair part {lengthText(hours.fairFlying)})</span>
+      </dd>
       <dt class="muted">Duty</dt>
       <dd>{lengthText(hours.duty)}</dd>
       <dt class="muted">Time away</dt>

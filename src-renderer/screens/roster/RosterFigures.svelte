@@ -26,16 +26,32 @@
         note: reach(kpis.legsCrewed, review.legs.size, roster?.legBound),
         hint: 'Any limit beside it is proved for these people, with any pairings.',
       },
-      { label: 'Crew pay', value: formatCost(kpis.pay && Math.round(kpis.pay)), hint: 'By each person’s own rates' },
+      {
+        label: 'Crew pay',
+        value: formatCost(kpis.pay && Math.round(kpis.pay)),
+        hint: 'By each person’s own rates',
+      },
       {
         label: 'Spread of flying',
         value: lengthText(kpis.spread),
         note: `worst ${lengthText(kpis.worstSpread)}`,
         hint: 'How far people are from their fair part, by share, base and rank: the root mean square',
       },
-      { label: 'Requests granted', value: share(kpis.requestsGranted, kpis.requests), hint: 'Requested days off that no pairing touches' },
-      { label: 'Below rank', value: formatCount(kpis.belowRank), hint: 'Seats held outside the person’s own rank' },
-      { label: 'Deadheads', value: formatCount(kpis.deadheads), hint: 'One for each person on each leg ridden' },
+      {
+        label: 'Requests granted',
+        value: share(kpis.requestsGranted, kpis.requests),
+        hint: 'Requested days off that no pairing touches',
+      },
+      {
+        label: 'Below rank',
+        value: formatCount(kpis.belowRank),
+        hint: 'Seats held outside the person’s own rank',
+      },
+      {
+        label: 'Deadheads',
+        value: formatCount(kpis.deadheads),
+        hint: 'One for each person on each leg ridden',
+      },
     ];
   });
 </script>
@@ -45,7 +61,9 @@
     {#each figures as { label, value, note, hint } (label)}
       <div title={hint} data-stat={label}>
         <dt class="small muted">{label}</dt>
-        <dd><strong class="numeric">{value}</strong>{#if note}{' '}<span class="small muted">{note}</span>{/if}</dd>
+        <dd>
+          <strong class="numeric">{value}</strong>{#if note}{' '}<span class="small muted">{note}</span>{/if}
+        </dd>
       </div>
     {/each}
   </dl>

@@ -26,12 +26,16 @@
   /** The selected seat, or else all of the selected person's. */
   const seats = $derived.by((): Placement[] => {
     if (!person) return [];
-    const held = staffing.heldBy(person.id).map((each) => ({ crew: person.id, pairing: each.pairing.id, seat: each.seat }));
+    const held = staffing
+      .heldBy(person.id)
+      .map((each) => ({ crew: person.id, pairing: each.pairing.id, seat: each.seat }));
     return seat ? held.filter(({ pairing }) => pairing === seat.pairing) : held;
   });
   const isLocked = $derived(seats.length > 0 && seats.every((each) => staffing.isLocked(each)));
   const isBroken = $derived(
-    staffing.breaches.get(person?.id ?? '')?.some(({ pairings }) => !seat || pairings.includes(seat.pairing)) ?? false,
+    staffing.breaches
+      .get(person?.id ?? '')
+      ?.some(({ pairings }) => !seat || pairings.includes(seat.pairing)) ?? false,
   );
   const mayLock = $derived(seats.length > 0 && review.scenario !== undefined && (isLocked || !isBroken));
 
@@ -73,12 +77,18 @@
           {isLocked ? 'Unlock' : 'Lock'}{seat ? '' : ' all'}
         </Button>
         {#if seat}
-          <Button icon={UserMinus} label="Open the seat" disabled={isLocked || !reseating.isAllowed} onclick={() => give(null)} />
+          <Button
+            icon={UserMinus}
+            label="Open the seat"
+            disabled={isLocked || !reseating.isAllowed}
+            onclick={() => give(null)}
+          />
         {:else}
           <Button
             icon={CalendarArrowDown}
             label="Export their calendar"
-            onclick={async () => deliver(await attempt('export.calendar', { runId: run.id, crew: person.id }))}
+            onclick={async () =>
+              deliver(await attempt('export.calendar', { runId: run.id, crew: person.id }))}
           />
         {/if}
       {:else}<Badge tone="warn" label="Open" />{/if}

@@ -20,7 +20,12 @@
   const { violations, locks, strayLocks } = $derived(staffing);
 
   function showBreach(): void {
-    const [{ crew, pairings: [pairing] }] = violations;
+    const [
+      {
+        crew,
+        pairings: [pairing],
+      },
+    ] = violations;
     const aboard = staffing.trips.get(pairing)?.aboard;
     const seat = RANKS.find((rank) => aboard?.[rank].length);
     if (crew !== null) staffing.selection = { crew };
@@ -49,16 +54,34 @@
 <section class="stack">
   <h2>Nothing selected</h2>
   <p class="muted">Pick a person to see their hours, or a pairing to see who else could take the seat.</p>
-  {#if violations.length > 0}{@render line(`${plural(violations.length, 'breach', 'breaches')} of the rules.`, 'Show one', showBreach)}{/if}
-  {#if vacancy}{@render line(`${plural(staffing.roster?.open.length ?? 0, 'seat is', 'seats are')} open.`, 'See why', showVacancy)}{/if}
-  {#if locks.length > 0}{@render line(`${plural(locks.length, 'seat is', 'seats are')} locked.`, 'Unlock all', () => lift(locks))}{/if}
-  {#if strayLocks.length > 0}{@render line(`${plural(strayLocks.length, 'lock is', 'locks are')} not kept in this roster.`, 'Lift', () => lift(strayLocks))}{/if}
+  {#if violations.length > 0}{@render line(
+      `${plural(violations.length, 'breach', 'breaches')} of the rules.`,
+      'Show one',
+      showBreach,
+    )}{/if}
+  {#if vacancy}{@render line(
+      `${plural(staffing.roster?.open.length ?? 0, 'seat is', 'seats are')} open.`,
+      'See why',
+      showVacancy,
+    )}{/if}
+  {#if locks.length > 0}{@render line(
+      `${plural(locks.length, 'seat is', 'seats are')} locked.`,
+      'Unlock all',
+      () => lift(locks),
+    )}{/if}
+  {#if strayLocks.length > 0}{@render line(
+      `${plural(strayLocks.length, 'lock is', 'locks are')} not kept in this roster.`,
+      'Lift',
+      () => lift(strayLocks),
+    )}{/if}
 </section>
 <section class="stack">
   <p class="muted">Drag a pairing to another person, or to the open seats. Drag the background to pan.</p>
   <dl class="small">
     {#each KEYS as [keys, action] (keys)}
-      <dt>{#each keys.split(' ') as key (key)}<kbd>{key}</kbd>{' '}{/each}</dt>
+      <dt>
+        {#each keys.split(' ') as key (key)}<kbd>{key}</kbd>{' '}{/each}
+      </dt>
       <dd>{action}</dd>
     {/each}
   </dl>

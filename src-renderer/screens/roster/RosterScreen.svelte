@@ -4,6 +4,7 @@
   import Play from '@lucide/svelte/icons/play';
   import Users from '@lucide/svelte/icons/users';
   import { PLAN_FORMAT_LABELS, ROSTER_FORMATS, type PlanFormat } from '../../../src-shared/api/export.ts';
+  import { changesPlan } from '../../../src-shared/run.ts';
   import { exportPlan } from '../../actions/files.ts';
   import { startRun } from '../../actions/solve.ts';
   import Badge from '../../components/Badge.svelte';
@@ -33,9 +34,16 @@
   const disabled = $derived(runs.active !== null || !hasCrew);
   const mayStaff = $derived(review.hasTimes && review.pairings.length > 0);
   /** Locks alone leave the roster as good as it was, so they raise no warning. */
-  const isOvertaken = $derived(
-    run?.outOfDate && JSON.stringify(run.settings.crewLocks) === JSON.stringify(staffing.locks),
-  );
+  const isOvertaken = $derived.by(() => {
+    if (!run?.outOfDate) return false;
+    const now = review.scenario?.settings ?? run.settings;
+    const differs = (one: unknown, other: unknown): boolean => JSON.stringify(one) !== JSON.stringify(other);
+    return (
+      changesPlan(run.kind, { ...run.settings, crewLocks: now.crewLocks }, now) ||
+      differs(staffing.crew, project.data.crew) ||
+      differs(review.schedule, project.schedule)
+    );
+  });
 
   function start(kind: 'staff' | 'roster'): void {
     const basedOn = kind === 'staff' ? run?.id : undefined;
@@ -49,7 +57,8 @@
 
   async function save(format: PlanFormat): Promise<void> {
     await exportPlan(format);
-    if (plan?.status === 'illegal') messages.toast({ tone: 'warn', text: 'Mind that this roster breaks the rules.' });
+    if (plan?.status === 'illegal')
+      messages.toast({ tone: 'warn', text: 'Mind that this roster breaks the rules.' });
   }
   const exports = (['xlsx', ...ROSTER_FORMATS] as const).map((format) => ({
     label: PLAN_FORMAT_LABELS[format],
@@ -57,12 +66,21 @@
   }));
 </script>
 
-<Screen title="Roster" subtitle={run ? `Run ${run.number} · ${run.scenarioName} · ${methodOf(run)}` : undefined}>
+<Screen
+  title="Roster"
+  subtitle={run ? `Run ${run.number} · ${run.scenarioName} · ${methodOf(run)}` : undefined}
+>
   {#snippet actions()}
     {#if plan?.roster}
       {#if plan.status === 'illegal'}<Badge tone="bad" label="Breaks the rules" />
-      {:else if plan.roster.open.length > 0}<Badge tone="warn" label="Legal, {plural(plan.roster.open.length, 'seat')} open" />
-      {:else if plan.uncovered.length > 0}<Badge tone="warn" label="Legal, {plural(plan.uncovered.length, 'leg')} uncovered" />
+      {:else if plan.roster.open.length > 0}<Badge
+          tone="warn"
+          label="Legal, {plural(plan.roster.open.length, 'seat')} open"
+        />
+      {:else if plan.uncovered.length > 0}<Badge
+          tone="warn"
+          label="Legal, {plural(plan.uncovered.length, 'leg')} uncovered"
+        />
       {:else}<Badge tone="good" label="Legal, every seat filled" />{/if}
       <Menu label="Roster again" icon={Play} items={starts} />
       <Menu label="Export" icon={Download} items={exports} />
@@ -74,7 +92,8 @@
   {:else if run && plan?.roster}
     {#if isOvertaken}
       <Callout tone="warn" title="Out of date">
-        The crew, the schedule or the scenario has changed since this run. This roster is judged as they were then.
+        The crew, the schedule or the scenario has changed since this run. This roster is judged as they were
+        then.
       </Callout>
     {/if}
     {#if plan.status === 'illegal' && staffing.violations.length === 0}
@@ -84,7 +103,11 @@
     <RosterTimeline {run} />
   {:else if !hasCrew}
     <Panel grow>
-      <EmptyState icon={Users} title="There is nobody to roster" text="A roster gives pairings to named people, so it needs a crew list.">
+      <EmptyState
+        icon={Users}
+        title="There is nobody to roster"
+        text="A roster gives pairings to named people, so it needs a crew list."
+      >
         <Button variant="primary" onclick={() => (navigation.screen = 'crew')}>Go to Crew</Button>
       </EmptyState>
     </Panel>
@@ -97,10 +120,21 @@
           ? `Give the ${plural(review.pairings.length, 'pairing')} of run ${run.number} to the crew as they are, or build new pairings that suit the crew.`
           : 'Build pairings that the crew can staff, and give each seat to a person.'}
       >
-        {#if mayStaff}<Button variant="primary" icon={Play} {disabled} onclick={() => start('staff')}>Roster this plan</Button>{/if}
-        <Button variant={mayStaff ? 'plain' : 'primary'} icon={Play} {disabled} onclick={() => start('roster')}>Build and roster</Button>
+        {#if mayStaff}<Button variant="primary" icon={Play} {disabled} onclick={() => start('staff')}>
+            Roster this plan
+          </Button>{/if}
+        <Button
+          variant={mayStaff ? 'plain' : 'primary'}
+          icon={Play}
+          {disabled}
+          onclick={() => start('roster')}
+        >
+          Build and roster
+        </Button>
         {#if staffing.locks.length > 0}
-          <Button onclick={async () => messages.offerUndo('Lifted the locks.', await staffing.lift(staffing.locks))}>
+          <Button
+            onclick={async () => messages.offerUndo('Lifted the locks.', await staffing.lift(staffing.locks))}
+          >
             Unlock {plural(staffing.locks.length, 'seat')}
           </Button>
         {/if}

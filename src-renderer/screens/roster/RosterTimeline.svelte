@@ -47,7 +47,8 @@
     nobody: () => false,
   };
   const projectId = untrack(() => run.projectId);
-  const view = views.get(projectId) ?? new Viewport(Math.max(7, Math.round(innerWidth / 140)) * DAY, NAMES_WIDTH);
+  const view =
+    views.get(projectId) ?? new Viewport(Math.max(7, Math.round(innerWidth / 140)) * DAY, NAMES_WIDTH);
   views.set(projectId, view);
   let filters = $state({ ...NO_FILTERS });
   let timeline: Timeline;
@@ -63,24 +64,40 @@
   const inOrder = $derived(
     staffing.crew.toSorted(
       (one, other) =>
-        stations.indexOf(one.base) - stations.indexOf(other.base) || RANKS.indexOf(one.ranks[0]) - RANKS.indexOf(other.ranks[0]),
+        stations.indexOf(one.base) - stations.indexOf(other.base) ||
+        RANKS.indexOf(one.ranks[0]) - RANKS.indexOf(other.ranks[0]),
     ),
   );
-  const passes = (base: string, rank: string): boolean => [base, ''].includes(filters.base) && [rank, ''].includes(filters.rank);
+  const passes = (base: string, rank: string): boolean =>
+    [base, ''].includes(filters.base) && [rank, ''].includes(filters.rank);
   const people = $derived.by(() => {
     const matches = personMatcher(filters.query);
     const wanted = filters.query.trim().toLowerCase();
     const crewed = [...staffing.trips].find(([id]) => id.toLowerCase() === wanted)?.[1];
     const aboard = Object.values(crewed?.aboard ?? {}).flat();
     return inOrder.filter(
-      (person) => passes(person.base, person.ranks[0]) && (matches(person) || aboard.includes(person.id)) && ONLY[filters.only](person),
+      (person) =>
+        passes(person.base, person.ranks[0]) &&
+        (matches(person) || aboard.includes(person.id)) &&
+        ONLY[filters.only](person),
     );
   });
-  const lanes = $derived(vacancyRows([...staffing.vacancies.values()].filter(({ trip, seat }) => passes(trip.base, seat)), period));
-  const rows = $derived([...lanes.slice(0, MOST_PINNED), ...personRows(people, period), ...lanes.slice(MOST_PINNED)]);
+  const lanes = $derived(
+    vacancyRows(
+      [...staffing.vacancies.values()].filter(({ trip, seat }) => passes(trip.base, seat)),
+      period,
+    ),
+  );
+  const rows = $derived([
+    ...lanes.slice(0, MOST_PINNED),
+    ...personRows(people, period),
+    ...lanes.slice(MOST_PINNED),
+  ]);
 
   const trip = $derived(staffing.seat && staffing.trips.get(staffing.seat.pairing)?.trip);
-  const zone = $derived(review.zones.get(staffing.person?.base ?? trip?.base ?? (filters.base || stations[0])) ?? 'UTC');
+  const zone = $derived(
+    review.zones.get(staffing.person?.base ?? trip?.base ?? (filters.base || stations[0])) ?? 'UTC',
+  );
   const selected = $derived.by((): Spot | null => {
     const bar = staffing.seat ? seatKey(staffing.seat) : null;
     const row = staffing.person
@@ -140,7 +157,11 @@
     <Button variant="quiet" onclick={() => (filters = { ...NO_FILTERS })}>Clear</Button>
   {/if}
   <p class="grow small muted truncate numeric" role="status">
-    {people.length < inOrder.length ? `${formatCount(people.length)} of ` : ''}{plural(inOrder.length, 'person', 'people')}
+    {people.length < inOrder.length ? `${formatCount(people.length)} of ` : ''}{plural(
+      inOrder.length,
+      'person',
+      'people',
+    )}
   </p>
 </div>
 <div class="split grow">

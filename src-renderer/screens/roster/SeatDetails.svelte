@@ -11,11 +11,14 @@
   import { routeOf, tripWhen } from './roster-rows.ts';
   import { seatKey, staffing, type Seat } from './staffing.svelte.ts';
 
-  let { seat, isLocked, ongive }: { seat: Seat; isLocked: boolean; ongive: (crew: string) => void } = $props();
+  let { seat, isLocked, ongive }: { seat: Seat; isLocked: boolean; ongive: (crew: string) => void } =
+    $props();
   const crewed = $derived(staffing.trips.get(seat.pairing));
   const vacancy = $derived(seat.crew === null ? staffing.vacancies.get(seatKey(seat)) : undefined);
   const broken = $derived(
-    staffing.violations.filter(({ crew, pairings }) => (crew === null || crew === seat.crew) && pairings.includes(seat.pairing)),
+    staffing.violations.filter(
+      ({ crew, pairings }) => (crew === null || crew === seat.crew) && pairings.includes(seat.pairing),
+    ),
   );
   const offers = $derived(offersFor(seat));
   const free = $derived(offers.filter(({ faults }) => faults.length === 0));
@@ -29,7 +32,8 @@
         <div class="grow">
           <p class="truncate">{nameOf(person)}</p>
           <p class="small muted">
-            {isBelowRank ? 'Below rank. ' : ''}{faults.join(' ') || `${formatChange(excess, lengthText)} on their fair flying`}
+            {isBelowRank ? 'Below rank. ' : ''}{faults.join(' ') ||
+              `${formatChange(excess, lengthText)} on their fair flying`}
           </p>
         </div>
         <Button
@@ -60,7 +64,9 @@
         <dt class="muted">{RANK_TITLES[rank]}</dt>
         <dd>
           {#each aboard[rank].flatMap((id) => staffing.people.get(id) ?? []) as person (person.id)}
-            <p>{#if person.id === seat.crew}<strong>{nameOf(person)}</strong>{:else}{nameOf(person)}{/if}</p>
+            <p>
+              {#if person.id === seat.crew}<strong>{nameOf(person)}</strong>{:else}{nameOf(person)}{/if}
+            </p>
           {/each}
           {#if open > 0}<p>{open} open</p>{/if}
         </dd>

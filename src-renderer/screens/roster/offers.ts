@@ -31,9 +31,11 @@ const isIn = ({ pairing, seat }: Seat, crew: string): boolean =>
   staffing.trips.get(pairing)?.aboard[seat].includes(crew) ?? false;
 
 /** Whether it would change anything. */
-export const makesSense = (seat: Seat, to: string | null): boolean => (to === null ? seat.crew !== null : !isIn(seat, to));
+export const makesSense = (seat: Seat, to: string | null): boolean =>
+  to === null ? seat.crew !== null : !isIn(seat, to);
 
-export const movesLocked = ({ before }: SeatChange): boolean => before.some((seat) => staffing.isLocked(seat));
+export const movesLocked = ({ before }: SeatChange): boolean =>
+  before.some((seat) => staffing.isLocked(seat));
 
 /** The rules on a whole plan, such as seats for deadheads. Handing a seat over leaves them as they were. */
 function sharedFaults(change: SeatChange): string[] {
@@ -64,7 +66,9 @@ export function offersFor(seat: Seat): Offer[] {
   const crewed = staffing.trips.get(seat.pairing);
   const aboard = new Set(Object.values(crewed?.aboard ?? {}).flat());
   return staffing.crew
-    .filter(({ id, base, ranks }) => base === crewed?.trip.base && ranks.includes(seat.seat) && !aboard.has(id))
+    .filter(
+      ({ id, base, ranks }) => base === crewed?.trip.base && ranks.includes(seat.seat) && !aboard.has(id),
+    )
     .map((person) => offerTo(person, seat))
     .sort(
       (one, other) =>
@@ -87,5 +91,7 @@ export function preview(seat: Seat, to: string | null): Status | null {
   const person = to === null ? undefined : staffing.people.get(to);
   const faults = [...(person ? offerTo(person, seat).faults : []), ...sharedFaults(change)];
   if (faults.length > 0) return { tone: 'bad', label: ['Not legal', ...faults.slice(0, 3)].join('\n') };
-  return person ? { tone: 'good', label: `Legal for ${nameOf(person)}` } : { tone: 'warn', label: 'Leaves the seat open' };
+  return person
+    ? { tone: 'good', label: `Legal for ${nameOf(person)}` }
+    : { tone: 'warn', label: 'Leaves the seat open' };
 }

@@ -41,14 +41,19 @@ class Reseating {
       const change = history[way].at(-1);
       if (!change) return way === 'undo' ? messages.undoLatest() : undefined;
       const back = way === 'undo' ? 'redo' : 'undo';
-      await this.#save(change, { ...history, [way]: history[way].slice(0, -1), [back]: [...history[back], reversed(change)] });
+      await this.#save(change, {
+        ...history,
+        [way]: history[way].slice(0, -1),
+        [back]: [...history[back], reversed(change)],
+      });
     });
   }
 
   async #save(change: SeatChange, history: History): Promise<void> {
     const edited = shown.detail;
     if (!edited?.plan) return;
-    if (movesLocked(change)) return messages.toast({ tone: 'warn', text: 'This seat is locked. Unlock it first.' });
+    if (movesLocked(change))
+      return messages.toast({ tone: 'warn', text: 'This seat is locked. Unlock it first.' });
     const saved = await attempt('roster.edit', { runId: edited.run.id, change });
     if (!saved) return;
     this.#histories.delete(edited.run.id);

@@ -9,7 +9,13 @@ import type { Trip } from '../../../src-shared/crew/trip.ts';
 import { DAY, lengthText, toLocal, toUtc } from '../../../src-shared/schedule/clock.ts';
 import { RANKS, type Rank } from '../../../src-shared/schedule/schedule.ts';
 import { dayText } from '../../components/timeline/axis.ts';
-import { packLanes, type Bar, type Span, type Spot, type TimelineRow } from '../../components/timeline/rows.ts';
+import {
+  packLanes,
+  type Bar,
+  type Span,
+  type Spot,
+  type TimelineRow,
+} from '../../components/timeline/rows.ts';
 import { formatCount } from '../../format.ts';
 import { activityWhen, nameOf, periodText, RANK_CODES } from '../crew/people.ts';
 import { seatKey, staffing, type Seat, type Vacancy } from './staffing.svelte.ts';
@@ -23,7 +29,8 @@ const MARKS = {
 const PERSON = 'person ';
 export const rowKeyOf = (crew: string): string => PERSON + crew;
 /** Null for a lane of open seats. */
-export const crewOfRow = (key: string): string | null => (key.startsWith(PERSON) ? key.slice(PERSON.length) : null);
+export const crewOfRow = (key: string): string | null =>
+  key.startsWith(PERSON) ? key.slice(PERSON.length) : null;
 
 export function seatAt({ row, bar }: Spot): Seat | null {
   const seat = RANKS.find((rank) => bar?.startsWith(`${rank} `));
@@ -65,9 +72,21 @@ function barsOf(person: CrewMember): Bar[] {
     const isLocked = staffing.isLocked({ crew: person.id, pairing: id, seat });
     const kind = broken ? 'breach' : seat === person.ranks[0] ? 'leg' : 'deadhead';
     const lines = [broken?.message, isLocked && 'Locked', seat !== person.ranks[0] && 'Below rank'];
-    return { ...seatBar(trip, seat, kind, '', lines.filter((line) => typeof line === 'string')), isLocked };
+    return {
+      ...seatBar(
+        trip,
+        seat,
+        kind,
+        '',
+        lines.filter((line) => typeof line === 'string'),
+      ),
+      isLocked,
+    };
   });
-  const span = (from: number, to: number): Span => ({ start: toUtc(calendar.zone, from), end: toUtc(calendar.zone, to) });
+  const span = (from: number, to: number): Span => ({
+    start: toUtc(calendar.zone, from),
+    end: toUtc(calendar.zone, to),
+  });
   const away = (from: number, to: number, label: string, when: string): Bar => ({
     key: '',
     kind: 'duty',
@@ -79,8 +98,12 @@ function barsOf(person: CrewMember): Bar[] {
   const [opens, closes] = [calendar.firstDay - 1, calendar.lastDay + 2];
   return [
     ...seats,
-    ...(firstDay !== null && firstDay > calendar.firstDay ? [away(opens * DAY, firstDay * DAY, 'Not available', `Before ${dayText(firstDay * DAY)}`)] : []),
-    ...(lastDay !== null && lastDay < calendar.lastDay ? [away((lastDay + 1) * DAY, closes * DAY, 'Not available', `After ${dayText(lastDay * DAY)}`)] : []),
+    ...(firstDay !== null && firstDay > calendar.firstDay
+      ? [away(opens * DAY, firstDay * DAY, 'Not available', `Before ${dayText(firstDay * DAY)}`)]
+      : []),
+    ...(lastDay !== null && lastDay < calendar.lastDay
+      ? [away((lastDay + 1) * DAY, closes * DAY, 'Not available', `After ${dayText(lastDay * DAY)}`)]
+      : []),
     ...person.activities.map((each) => away(each.from, each.to, each.label, activityWhen(each))),
     ...person.requestedOff.map((day): Bar => ({
       key: '',
@@ -103,7 +126,10 @@ export function personRows(people: readonly CrewMember[], period: Span): Timelin
       label: nameOf(person),
       note: `${RANK_CODES[person.ranks[0]]} ${person.base} ${lengthText(hours.get(person.id)?.flying ?? 0)}`,
       span: period,
-      marks: [...(breaches.has(person.id) ? [MARKS.illegal] : []), ...(locked.has(person.id) ? [MARKS.locked] : [])],
+      marks: [
+        ...(breaches.has(person.id) ? [MARKS.illegal] : []),
+        ...(locked.has(person.id) ? [MARKS.locked] : []),
+      ],
       get bars() {
         return (bars ??= barsOf(person));
       },
@@ -115,7 +141,9 @@ export function personRows(people: readonly CrewMember[], period: Span): Timelin
 export function vacancyRows(vacancies: readonly Vacancy[], period: Span): TimelineRow[] {
   const lanes = packLanes(
     vacancies.map(({ trip, seat, count, reason }) =>
-      seatBar(trip, seat, 'uncovered', count > 1 ? `${count} × ` : '', [`${count > 1 ? `${count} open` : 'Open'}: ${reason}`]),
+      seatBar(trip, seat, 'uncovered', count > 1 ? `${count} × ` : '', [
+        `${count > 1 ? `${count} open` : 'Open'}: ${reason}`,
+      ]),
     ),
   );
   const total = vacancies.reduce((sum, { count }) => sum + count, 0);

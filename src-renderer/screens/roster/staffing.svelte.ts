@@ -49,7 +49,9 @@ class Staffing {
 
   /** Main has judged the plan, so only one that it found illegal is gone through again. */
   readonly violations = $derived(
-    shown.plan?.status === 'illegal' ? assessRoster(review.pairings, this.rosters, this.crew, this.checker).violations : [],
+    shown.plan?.status === 'illegal'
+      ? assessRoster(review.pairings, this.rosters, this.crew, this.checker).violations
+      : [],
   );
   readonly breaches = $derived(Map.groupBy(this.violations, ({ crew }) => crew));
 
@@ -64,7 +66,7 @@ class Staffing {
   );
 
   /** The selected person and seat, as far as the plan on show has them. */
-  readonly person = $derived(this.selection?.crew == null ? undefined : this.people.get(this.selection.crew));
+  readonly person = $derived(this.people.get(this.selection?.crew ?? ''));
   readonly seat = $derived.by((): Seat | undefined => {
     const chosen = this.selection;
     if (chosen === null || !('seat' in chosen)) return undefined;
@@ -97,7 +99,9 @@ class Staffing {
   }
 
   isLocked({ crew, ...rest }: Seat): boolean {
-    return crew !== null && this.locks.length > 0 && this.#lockKeys.has(lockKey(this.#lockOf({ crew, ...rest })));
+    return (
+      crew !== null && this.locks.length > 0 && this.#lockKeys.has(lockKey(this.#lockOf({ crew, ...rest })))
+    );
   }
 
   /** Locks all of the seats, or unlocks them if all are locked. */
@@ -113,7 +117,11 @@ class Staffing {
     return () => this.#replaceLocks(locks, locks, scenario);
   }
 
-  async #replaceLocks(gone: readonly CrewLock[], added: readonly CrewLock[], scenario = review.scenario?.id): Promise<void> {
+  async #replaceLocks(
+    gone: readonly CrewLock[],
+    added: readonly CrewLock[],
+    scenario = review.scenario?.id,
+  ): Promise<void> {
     if (scenario === undefined) return;
     const keys = new Set(gone.map(lockKey));
     await scenarios.update(
