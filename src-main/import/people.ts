@@ -32,8 +32,23 @@ export function joinBases(stations: readonly ReadStation[], schedule: Schedule |
     : bases.map(({ station, minShare, maxShare }) => ({ station, minShare, maxShare }));
 }
 
+/** A person may have a row for each leave or request, if those rows agree in all else. */
+function withDaysJoined(read: readonly ReadMember[]): ReadMember[] {
+  const personOf = ({ member }: ReadMember): string =>
+    JSON.stringify({ ...member, activities: [], requestedOff: [] });
+  return [...groupBy(read, personOf).values()].flatMap((rows) => {
+    const members = rows.map(({ member }) => member);
+    if (new Set(members.map((member) => JSON.stringify(member))).size < rows.length) return rows;
+    const activities = members.flatMap((member) => member.activities);
+    const requestedOff = [...new Set(members.flatMap((member) => member.requestedOff))].sort(
+      (one, other) => one - other,
+    );
+    return { ...rows[0], member: { ...members[0], activities, requestedOff } };
+  });
+}
+
 export function joinCrew(read: readonly ReadMember[], schedule: Schedule | null): CrewMember[] {
-  const crew = firstOfEach(read, 'crew member', ({ member }) => member.id);
+  const crew = firstOfEach(withDaysJoined(read), 'crew member', ({ member }) => member.id);
   if (schedule !== null) {
     const served = new Set(schedule.stations.map(({ code }) => code));
     for (const [base, [{ report, line }, ...others]] of groupBy(crew, ({ member }) => member.base)) {

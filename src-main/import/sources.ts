@@ -1,13 +1,15 @@
 // Each file, or each sheet of a workbook, is a source. This opens them and tells what they hold.
 import type { ColumnChoices, FileKind, ImportChoices } from '../../src-shared/import/choices.ts';
-import { LIMITS } from '../../src-shared/limits.ts';
+
 import { recognise } from './columns/recognise.ts';
 import { groupBy } from './group-by.ts';
 import type { InputFile, Progress } from './input-file.ts';
+import { BASE_WORD } from './kinds/bases.ts';
+import { refuseOversize } from './oversize.ts';
 import { looksLikeGerad, looksLikeJson } from './plan/read-plan.ts';
 import { quote, quoteSome, Report } from './report.ts';
 import { looksLikeSsim } from './schedule/ssim.ts';
-import { decodeText, lineAt } from './table/decode.ts';
+import { decodeText } from './table/decode.ts';
 import { splitText } from './table/split.ts';
 import { findTable, type Table } from './table/table.ts';
 import { openWorkbook } from './table/workbook.ts';
@@ -110,13 +112,14 @@ function openFile(file: InputFile, choices: ImportChoices, recall: Recall): Open
   ];
   const sources = report.attempt(() => {
     if (isZip(file.bytes)) return openSheets(file, report, recall);
+    refuseOversize(file.bytes, report);
     const text = decodeText(file, report);
     if (looksLikeSsim(text)) return as('SSIM', text, 'schedule');
     if (looksLikeGerad(text)) return as('GERAD solution', text, 'plan');
     if (looksLikeJson(text)) return as('JSON', text, 'plan');
     if (isWholeModel(new TextEncoder().encode(text.slice(0, 4096))))
       return as('OR-Library or MPS', text, 'model');
-    refuseLong(text, report);
+
     const table = findTable(splitText(text, report), report);
     return as(FORMATS.get(table.separator ?? '') ?? 'Text', table, null);
   });
@@ -128,21 +131,6 @@ function skipped(source: Opened, reason: string | null): Opened {
   const report = new Report(source.name, source.report.choices);
   if (reason !== null) report.decide('kind', null, `Left out, because ${reason}.`);
   return { ...source, kind: 'skip', report };
-}
-
-/** A schedule or a crew list beyond its limit is refused from its first lines, before the rest is split. */
-function refuseLong(text: string, report: Report): void {
-  const lines = text.length > 2 ** 22 ? lineAt(text, Infinity) : 0;
-  if (lines <= LIMITS.legs + 1000) return;
-  const trial = new Report(null, {});
-  const start = text.slice(0, text.lastIndexOf('\n', 2 ** 16) + 1);
-  const kind = trial.attempt(() => recognise(findTable(splitText(start, trial), trial), {}));
-  if (kind !== 'schedule' && kind !== 'crew') return;
-  const most = kind === 'crew' ? LIMITS.crew : LIMITS.legs;
-  throw report.fatal(
-    most + 2,
-    `The file has ${lines} lines, and the limit is ${most} ${kind === 'crew' ? 'people' : 'legs'}.`,
-  );
 }
 
 /** Unless the user names sheets, one of each kind is read. Two schedules may be two versions, so that is a question. */
@@ -189,7 +177,7 @@ function openSheets({ name, bytes }: InputFile, book: Report, recall: Recall): O
     const [first, ...others] =
       kind === 'bases'
         ? alike.filter(({ sheet, source }) =>
-            /bas[ie]|domicile|基地/i.test(sheet.name + (source.content as Table).header.cells.join()),
+            BASE_WORD.test(sheet.name + (source.content as Table).header.cells.join()),
           )
         : alike;
     if (first === undefined) continue;

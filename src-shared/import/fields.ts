@@ -17,6 +17,8 @@ export const FIELDS = {
     'departure-minute': 'Departure minute',
     'arrival-hour': 'Arrival hour',
     'arrival-minute': 'Arrival minute',
+    'departure-half': 'Departure AM or PM',
+    'arrival-half': 'Arrival AM or PM',
     'day-change': 'Days to arrival (+1)',
     'departure-zone': 'Departure zone',
     'arrival-zone': 'Arrival zone',

@@ -1,7 +1,7 @@
 import { textFile } from '../support/data.ts';
 import { expectAccessible } from './accessibility.ts';
 import { expect, test } from './fixtures.ts';
-import { button, chooseFiles, dialog, goTo, importFiles, stat, toasts } from './pages.ts';
+import { button, chooseFiles, heading, dialog, goTo, importFiles, stat, toasts } from './pages.ts';
 
 const tab = (page, name) => dialog(page).getByRole('tab', { name });
 
@@ -58,4 +58,44 @@ test('a plan is imported, and a pasted revision shows what it breaks', async ({ 
   await expectAccessible(page);
   await page.keyboard.press('Enter');
   await expect(toasts(page)).toContainText('Imported Pasted table');
+});
+
+/** Drags the files over the window, checks what it offers, and lets go. */
+async function drop(page, offer, ...files) {
+  const dataTransfer = await page.evaluateHandle(
+    (all) => {
+      const transfer = new DataTransfer();
+      for (const { name, bytes } of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    files.map(({ name, bytes }) => ({ name, bytes: [...bytes] })),
+  );
+  await page.dispatchEvent('body', 'dragenter', { dataTransfer });
+  await expect(page.getByText(offer)).toBeVisible();
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await expect(page.getByText(offer)).toBeHidden();
+}
+
+test('dropped files make a project, and its saved file opens by a drop too', async ({ app, page }) => {
+  const timetable = 'flight,from,to,std,sta,frequency\nX1,ZRH,VIE,0700,0820,3\nX2,VIE,ZRH,0920,1040,3';
+  await expect(button(page.getByRole('navigation'), 'Projects')).toBeVisible();
+  await drop(page, 'Drop to start a new project', textFile('weekly.csv', timetable));
+  await expect(dialog(page)).toContainText('may count flights a week');
+  await tab(page, 'Columns').click();
+  await button(dialog(page), 'These columns are right').click();
+  await button(dialog(page), 'Import').click();
+  await expect(toasts(page)).toContainText('Imported weekly.csv');
+
+  const saved = await app.receiveExport(() =>
+    page.getByRole('button', { name: 'Save the project to a file' }).click(),
+  );
+  expect(saved.name).toMatch(/\.tripwright$/);
+  await goTo(page, 'Projects');
+  await drop(page, 'Drop to start a new project', saved);
+  await expect(heading(page, 'Projects')).toBeHidden();
+  await goTo(page, 'Schedule');
+  await expect(page.getByRole('row', { name: /X2/ })).toContainText('VIE');
+
+  await drop(page, /^Drop to import into/, textFile('broken.tripwright', 'not a project'));
+  await expect(dialog(page)).toContainText('Nothing was imported');
 });

@@ -3,9 +3,9 @@ import type { Field } from '../../../src-shared/import/fields.ts';
 import { CURRENCY, keyOf, LABEL_AFTER, LABEL_BEFORE } from '../table/headers.ts';
 
 const BASE =
-  'base, crew base, home base, domicile, basis, heimatbasis, base de affectation, standplaats, baza, 基地';
+  'base, crew base, home base, domicile, base airport, base station, base city, basis, stationierung, heimatbasis, base de affectation, standplaats, baza, 基地';
 const DATE =
-  'date, flight date, fl date, flt date, date of flight, operating date, op date, service date, dof, datum, flugdatum, ' +
+  'date, flight date, fl date, flt date, date of flight, operating date, op date, service date, date of journey, journey date, travel date, dof, datum, flugdatum, ' +
   'flugtag, date du vol, fecha, fecha de vuelo, data, data volo, data do voo, tarih, дата, 日期, 航班日期, 执行日期';
 const FLIGHT =
   'flight number, flight, flt, fl num, op carrier fl num, mkt carrier fl num, flight number reporting airline, ' +
@@ -27,7 +27,7 @@ const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
     'dur, elapsed time, elapsed, flight time, flying time, dauer, flugdauer, flugzeit, duree, temps de vol, ' +
     'duracion, durata, duracao, duur, 飞行时间, 飞行时长, 时长, 轮挡时间',
   'day-change':
-    'day change, day offset, arrival day offset, arr day offset, date variation, day diff, plus days, days later',
+    'day change, day offset, arrival day offset, arr day offset, date variation, day diff, plus days, days later, 跨天',
   zone: ZONE,
   year: 'year, jahr, annee, ano, anno, 年',
   month: 'month, monat, mois, mes, mese, 月',
@@ -38,15 +38,15 @@ const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
     'jours de operation, frequence, dias, dias de operacion, frecuencia, giorni, frequenza, frequencia, dagen, 班期',
   'valid-from':
     'valid from, effective from, effective, effective date, eff date, eff from, eff, period from, period start, first date, ' +
-    'gultig ab, gultig von, gueltig ab, debut, date de debut, valido desde, valido dal, 生效日期, 开始日期',
+    'gultig ab, gultig von, gueltig ab, debut, date de debut, inicio operacao, valido desde, valido dal, 生效日期, 开始日期',
   'valid-to':
-    'valid to, valid until, valid till, effective to, effective until, eff to, discontinue, discontinued, discontinue date, ' +
+    'valid to, valid until, valid till, effective to, effective until, eff to, expiry, expiry date, discontinue, discontinued, discontinue date, ' +
     'disc date, disc, dis date, until, till, period to, period end, last date, gultig bis, gueltig bis, bis, fin, date de fin, ' +
-    'valido hasta, valido al, 截止日期, 结束日期',
+    'fim operacao, valido hasta, valido al, 截止日期, 结束日期',
   fleet:
-    'fleet, fleet type, aircraft type, ac type, acft type, equipment, equip, eqp, eqpt, eqt, subfleet, flotte, flugzeugtyp, ' +
+    'fleet, fleet type, aircraft type, ac type, acft type, equipment, equip, eqp, eqpt, eqt, eq, inpacft, equipamento, modelo equipamento, subfleet, flotte, flugzeugtyp, ' +
     'muster, type avion, type appareil, tipo de avion, flota, flotta, frota, vliegtuigtype, 机型, aircraft, ac, acft, ' +
-    'flugzeug, avion, appareil, aeronave, aeromobile',
+    'plane, flugzeug, avion, appareil, aeronave, aeromobile',
   tail: 'tail, registration, reg, ac reg, aircraft registration, aircraft reg, kennzeichen, immatriculation, matricula, 机号, 机尾号, 注册号, aircraft id, 飞机id, t/n',
   route: 'route, routing, city pair, od, strecke, trajet, ruta, rotta, rota, 航线',
   onward: 'onward, onward flight, next flight, next leg',
@@ -63,7 +63,7 @@ const CREW: Record<Field<'crew'>, string> = {
     'matricule, matricula, matricola, empleado, 员工, 工号, 编号, code, no, nr, number',
   name: 'name, full name, crew name, employee name, last name, surname, family name, nachname, nom, nombre, nome, naam, 姓名',
   'given-name': 'first name, given name, forename, vorname, prenom, voornaam',
-  base: `${BASE}, home, home station, station, airport, location`,
+  base: `${BASE}, home, home station, home airport, hub, station, airport, location`,
   rank: 'rank, ranks, role, roles, position, pos, seat, function, crew type, category, title, rang, funktion, grade, fonction, rango, cargo, puesto, ruolo, grado, funcao, functie, 职位, 职级, 岗位',
   captain: 'captain, is captain, cpt, capt, kapitan, 机长, 正机长',
   'first-officer': 'first officer, is first officer, fo, copilot, 副机长, 副驾驶',
@@ -74,7 +74,7 @@ const CREW: Record<Field<'crew'>, string> = {
   share:
     'share, part time share, part time, fte, employment, percent, percentage, work share, teilzeit, pensum, temps partiel, jornada',
   'pay-rate':
-    'pay rate, duty cost per hour, duty cost per hr, hourly rate, hourly pay, pay per hour, rate per hour, cost per hour, duty rate, rate, pay, ' +
+    'pay rate, duty cost per hour, duty cost per hr, hourly rate, hourly pay, pay per hour, rate per hour, cost per hour, hourly cost, duty rate, rate, pay, ' +
     'stundensatz, stundenlohn, taux horaire, tarifa, 时薪',
   'away-rate':
     'away rate, pairing cost per hour, pairing cost per hr, paring cost per hour, paring cost per hr, per diem, per diem rate, spesen',

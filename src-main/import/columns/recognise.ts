@@ -5,19 +5,48 @@ import { Report } from '../report.ts';
 import { keyOf, meaningOf, type Meaning } from '../table/headers.ts';
 import { cellAt, type Table } from '../table/table.ts';
 import { readFlag } from '../kinds/legs.ts';
-import { bestColumns, chosenColumns, mostly, sampleOf } from './mapping.ts';
+import { readRanks } from '../values/ranks.ts';
+import { columnsOf, hasTime, isClock } from './look.ts';
+import { bestColumns, columnName, chosenColumns, mostly, sampleOf } from './mapping.ts';
 import { NAMED } from './names.ts';
-import { hasTime, mapSchedule } from './schedule-columns.ts';
+import { mapSchedule } from './schedule-columns.ts';
 
 const MOST_NAMED = 300;
 /** Beside times and stations, these more often name an aircraft's day or a flight's than a crew's pairing. */
 const AIRCRAFT_WORDS = /^(rotat|rotac|rotaz|umlauf|tour|pattern|trip|column)/;
 
+const PERSON_WORDS = /crew|emp|staff|pers|pilot|matric|员工|工号/i;
+const DAY_LISTS = new Set(['leave', 'training', 'requested-off']);
+
 const namedColumns = <Match>(table: Table, match: (header: string) => Match): Match[] =>
   table.header.cells.slice(0, MOST_NAMED).map(match);
 
-export const mapCrew = (table: Table, choices: ColumnChoices): Mapping<'crew'> =>
-  bestColumns<'crew'>(table, namedColumns(table, NAMED.crew), chosenColumns(table, 'crew', choices));
+export function mapCrew(table: Table, choices: ColumnChoices): Mapping<'crew'> {
+  const chosen = chosenColumns(table, 'crew', choices);
+  const holds = (column: number, test: (cell: string) => unknown): boolean =>
+    mostly(sampleOf(table, column), test);
+  // "Days off" over 8 and 10 counts them, and does not say which they are.
+  const matches = namedColumns(table, NAMED.crew).map((match, column) =>
+    match && DAY_LISTS.has(match.field) && holds(column, (cell) => /^\d\d?$/.test(cell)) ? null : match,
+  );
+  const mapping = bestColumns<'crew'>(table, matches, chosen);
+  if (hasRanks(mapping) || chosen.has('rank')) return mapping;
+  const column = matches.findIndex(
+    (match, at) =>
+      (match === null || match.field === 'fleets') && holds(at, (cell) => cell.length > 1 && readRanks(cell)),
+  );
+  if (column < 0 || [...chosen.values()].includes(column)) return mapping;
+  if (mapping.fleets === column) delete mapping.fleets;
+  table.report.decide(
+    'columns',
+    table.header.line,
+    `By the look of the values, read ${columnName(table, column)} as "rank".`,
+  );
+  return { ...mapping, rank: column };
+}
+
+const hasRanks = (crew: Mapping<'crew'>): boolean =>
+  (crew.rank ?? crew.captain ?? crew['first-officer'] ?? crew.cabin) !== undefined;
 
 export function mapBases(table: Table, choices: ColumnChoices): Mapping<'bases'> {
   const matches = namedColumns(table, NAMED.bases).map((match, column) =>
@@ -133,7 +162,13 @@ export function recognise(whole: Table, choices: ColumnChoices): TableKind | nul
   const isPeople = !namesLegs && pairing === undefined && (crew.id ?? crew.name) !== undefined;
   if (isPeople && (hasRank || (crew.base !== undefined && crew.id !== undefined && crew.name !== undefined)))
     return 'crew';
+  // People with their bases are no list of bases. After a base, "Crew" counts them.
+  if (isPeople && (crew.id ?? NaN) < (crew.base ?? NaN) && PERSON_WORDS.test(cellAt(header, crew.id)))
+    return 'crew';
   if (meanings.has('cost')) return 'pairings';
+  // As a mere list of flights, a schedule with strange headers would lose its times without a question.
+  const clocks = columnsOf(table).filter(isClock).length;
+  if (pairing === undefined && (clocks > 1 || (stations > 0 && clocks + times > 0))) return 'schedule';
   if (!namesLegs && pairing === undefined && mapBases(table, choices).station !== undefined) return 'bases';
   return null;
 }

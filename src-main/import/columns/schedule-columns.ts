@@ -1,45 +1,23 @@
 // Which column of a schedule holds what: by its header and the look of its values together, and by the
 // look alone for what is then still missing.
 import type { Field, Mapping } from '../../../src-shared/import/fields.ts';
+import { quote } from '../report.ts';
 import { keyOf } from '../table/headers.ts';
+import type { Row } from '../table/split.ts';
 import { cellAt, type Table } from '../table/table.ts';
+import { readHalf } from '../values/clock-cells.ts';
 import { readComplement, readRoute } from '../values/codes.ts';
+import { dayIn } from '../values/date-order.ts';
 import { readMoment } from '../values/moment.ts';
-import { readWeekdays, weekdayNamed } from '../values/weekdays.ts';
+import { readWeekdays } from '../values/weekdays.ts';
+import { fillByLook } from './by-look.ts';
 import { isStationCode } from './known.ts';
-import { bestColumns, columnName, mostly, sampleOf } from './mapping.ts';
+import { AIRCRAFT_TYPE, columnsOf, hasTime, weekdayColumns, type Column } from './look.ts';
+import { bestColumns, columnName, mostly } from './mapping.ts';
 import { NAMED, type NameMatch } from './names.ts';
 import { sidedTags, statedClock } from './sided.ts';
 
 type Name = Field<'schedule'>;
-type Look = 'empty' | 'stamp' | 'date' | 'time' | 'number' | 'text';
-
-interface Column {
-  readonly at: number;
-  readonly header: string;
-  readonly cells: readonly string[];
-  readonly look: Look;
-}
-
-const MOST_COLUMNS = 300;
-const AIRCRAFT_TYPE =
-  /^(airbus|boeing|embraer|[abe]-?\d{2,3}|[37]\d[\dA-Z]\b|at[r47]|crj?|dh[c8]|erj|md|q400)/i;
-
-/** Other languages would make days of airports such as VIE. */
-const isEnglishDay = (cell: string): boolean => /^(mon|tue|wed|thu|fri|sat|sun)$/i.test(cell);
-
-const isYearless = (cell: string): boolean =>
-  /\p{L}{3}|^\d\d?\/\d\d?$|\.$/u.test(cell) &&
-  Boolean(readMoment(cell.includes('/') ? `${cell}/2000` : `${cell} 2000`)?.date);
-
-function lookOf(cells: readonly string[]): Look {
-  if (cells.length === 0) return 'empty';
-  const dated = cells.map(readMoment).filter((moment) => moment !== null && moment.date !== null);
-  if (dated.length * 2 > cells.length) return dated.some((moment) => moment?.time) ? 'stamp' : 'date';
-  if (mostly(cells, (cell) => /^-?\d+([.,]\d+)?(e-\d+)?$/i.test(cell))) return 'number';
-  return mostly(cells, readMoment) ? 'time' : 'text';
-}
-
 function matchSided({ header, cells, look }: Column, columns: readonly Column[]): NameMatch<Name> | null {
   const tags = sidedTags(header);
   if (tags === null) return null;
@@ -80,9 +58,12 @@ function matchSided({ header, cells, look }: Column, columns: readonly Column[])
   if (look === 'number' && tags.has('minute')) return { field: `${end}-minute`, rank };
   if (look === 'number' && tags.has('hour') && mostly(cells, (cell) => /^\d\d?$/.test(cell)))
     return { field: `${end}-hour`, rank };
-  // Of a local and a UTC column, the UTC one is the safer only if it carries its own date.
+  // Of a local and a UTC column, the UTC one is the safer if it carries its own date.
+  // Otherwise the times must be on the clock of the date.
   const isUtc = statedClock(header) === 'utc';
-  return { field: end, rank: rank + (look === 'stamp' ? -2 - Number(isUtc) : Number(isUtc)) };
+  const dates = columns.filter((other) => other.look === 'date');
+  const isUtcDate = dates.length > 0 && dates.every((other) => statedClock(other.header) === 'utc');
+  return { field: end, rank: rank + (look === 'stamp' ? -2 - Number(isUtc) : Number(isUtc !== isUtcDate)) };
 }
 
 function matchNamed({ header, cells, look }: Column, columns: readonly Column[]): NameMatch<Name> | null {
@@ -101,7 +82,7 @@ function matchNamed({ header, cells, look }: Column, columns: readonly Column[])
       return mostly(cells, readRoute) ? match : null;
     case 'fleet':
       if (/^(aircraft|ac|acft)(id|no|nr|number)$/.test(keyOf(header))) return as('tail');
-      return /^(aircraft|ac|acft|flugzeug|avion|appareil|aero\w+)$/.test(keyOf(header)) &&
+      return /^(aircraft|ac|acft|plane|flugzeug|avion|appareil|aero\w+)$/.test(keyOf(header)) &&
         !mostly(cells, (cell) => AIRCRAFT_TYPE.test(cell))
         ? as('tail')
         : match;
@@ -116,18 +97,8 @@ function matchNamed({ header, cells, look }: Column, columns: readonly Column[])
   }
 }
 
-/** Seven columns of marks under the names of the days, Monday's first; otherwise none. */
-export function weekdayColumns({ header }: Table): number[] {
-  const days = header.cells.slice(0, MOST_COLUMNS).map(weekdayNamed);
-  const columns = Array.from({ length: 7 }, (_, day) => days.indexOf(day));
-  return columns.includes(-1) ? [] : columns;
-}
-
 export function mapSchedule(table: Table, chosen: ReadonlyMap<Name, number | null>): Mapping<'schedule'> {
-  const columns = table.header.cells.slice(0, MOST_COLUMNS).map((header, at) => {
-    const cells = sampleOf(table, at);
-    return { at, header, cells, look: lookOf(cells) };
-  });
+  const columns = columnsOf(table);
   const matches = columns.map((column) =>
     column.look === 'empty' ? null : (matchNamed(column, columns) ?? matchSided(column, columns)),
   );
@@ -161,7 +132,61 @@ export function mapSchedule(table: Table, chosen: ReadonlyMap<Name, number | nul
     mapping.departure = mapping.date;
     delete mapping.date;
   }
+  if (!chosen.has('date') && !chosen.has('arrival-date')) preferPeriod(table, mapping);
+  const isDated =
+    (mapping.date ?? mapping.day) !== undefined || columns[mapping.departure ?? -1]?.look === 'stamp';
+  if (!isDated && !chosen.has('days')) askOfDays(table, mapping);
+  if (!isDated && !chosen.has('date') && columns[mapping['arrival-date'] ?? -1]?.look === 'date')
+    table.report.ask(
+      'columns',
+      table.header.line,
+      'The arrivals have dates, but no column was found with those of the departures ("date").',
+    );
   return mapping;
+}
+
+/** A "frequency" of 3 may be Wednesdays or three flights a week, and a "day" of 12 two weekdays or the twelfth. */
+function askOfDays({ rows, header, report }: Table, { days }: Mapping<'schedule'>): void {
+  const name = cellAt(header, days);
+  const cells = rows.map((row) => cellAt(row, days));
+  let doubt = null;
+  if (/^fre[qc]/i.test(name) && cells.every((cell) => /^\d$/.test(cell))) doubt = 'may count flights a week';
+  else if (
+    /(day|tag|jour|dia|giorno|日)$/.test(keyOf(name)) &&
+    cells.every((cell) => /^\d\d?$/.test(cell)) &&
+    cells.some((cell) => Number(cell) > 7)
+  )
+    doubt = 'may hold days of a month, but no column gives the month and the year';
+  if (doubt !== null)
+    report.ask(
+      'columns',
+      header.line,
+      `${quote(name)} ${doubt}. If it holds weekdays, with Monday as 1, choose it for "days".`,
+    );
+}
+
+/** Two dates that mostly lie days apart bound a period: no leg takes so long. */
+function preferPeriod(table: Table, mapping: Mapping<'schedule'>): void {
+  const { date: first, 'arrival-date': last } = mapping;
+  if (first === undefined || last === undefined || mapping['valid-from'] !== undefined) return;
+  const rows = table.rows.slice(0, 200);
+  const isApart = (row: Row): boolean => {
+    const gaps = (['dmy', 'mdy'] as const).flatMap((order) => {
+      const [start, end] = [first, last].map((at) => dayIn(order, readMoment(cellAt(row, at))?.date ?? null));
+      return start === null || end === null ? [] : end - start;
+    });
+    return gaps.length > 0 && gaps.every((gap) => Math.abs(gap) > 2);
+  };
+  if (rows.filter(isApart).length * 2 <= rows.length) return;
+  [mapping['valid-from'], mapping['valid-to']] = [first, last];
+  delete mapping.date;
+  delete mapping['arrival-date'];
+  const both = `${columnName(table, first)} and ${columnName(table, last)}`;
+  table.report.decide(
+    'columns',
+    table.header.line,
+    `${both} lie days apart, so they were read as a period of operation.`,
+  );
 }
 
 /** Each end is read from one column of times, or from hours and minutes, or from minutes since midnight. */
@@ -195,107 +220,8 @@ function chooseTimeColumns(
     )
       delete mapping[end];
     else if (mapping[end] !== undefined) for (const part of parts) delete mapping[part];
-  }
-}
-
-export const hasTime = (mapping: Mapping<'schedule'>, end: 'departure' | 'arrival'): boolean =>
-  (mapping[end] ?? mapping[`${end}-hour`] ?? mapping[`${end}-minute`]) !== undefined;
-
-/** Only where exactly as many columns look right as are missing; they are then taken from left to right. */
-function fillByLook(
-  table: Table,
-  free: readonly Column[],
-  mapping: Mapping<'schedule'>,
-  chosen: ReadonlyMap<Name, unknown>,
-): void {
-  const fill = (fields: readonly Name[], fits: (column: Column) => boolean): void => {
-    const missing = fields.filter((field) => mapping[field] === undefined && !chosen.has(field));
-    const found = free.filter(
-      (column) =>
-        !Object.values(mapping).includes(column.at) &&
-        column.cells.length * 2 > Math.min(table.rows.length, 200) &&
-        fits(column),
-    );
-    if (missing.length === 0 || found.length !== missing.length) return;
-    missing.forEach((field, at) => (mapping[field] = found[at].at));
-    const pairs = missing.map((field, at) => `${columnName(table, found[at].at)} as "${field}"`);
-    table.report.decide(
-      'columns',
-      table.header.line,
-      `By the look of the values, read ${pairs.join(' and ')}.`,
-    );
-  };
-  fill(
-    mapping.route === undefined ? ['from', 'to'] : [],
-    ({ cells }) =>
-      mostly(cells, (cell) => /^[a-z]{3,4}$/i.test(cell)) &&
-      !cells.every(isEnglishDay) &&
-      (new Set(cells).size > 1 || table.rows.length < 3),
-  );
-  if (mapping.from === undefined && mapping.to === undefined)
-    fill(['route'], ({ cells }) => cells.every(readRoute));
-  const firstStation = mapping.route ?? Math.min(mapping.from ?? NaN, mapping.to ?? NaN);
-  if (Number.isNaN(firstStation)) return;
-
-  const isClock = ({ look }: Column): boolean => look === 'time' || look === 'stamp';
-  const isPacked = ({ at, header, cells, look }: Column): boolean =>
-    look === 'number' &&
-    at > firstStation &&
-    cells.every(readMoment) &&
-    mostly(cells, (cell) => /^\d{3,4}$/.test(cell)) &&
-    (header === '' || cells.some((cell) => /^0\d{3}$/.test(cell)));
-  const ends = (['departure', 'arrival'] as const).filter((end) => !hasTime(mapping, end));
-  // A lone column of times beside the departure may be the arrival or the block time.
-  if (ends.length === 2) {
-    for (const fits of [isClock, isPacked]) fill(ends, fits);
-    if (!hasTime(mapping, 'departure')) for (const fits of [isClock, isPacked]) fill(['departure'], fits);
-  } else if (ends[0] === 'departure') fill(ends, isClock);
-
-  const departures = mapping.departure === undefined ? [] : sampleOf(table, mapping.departure);
-  const isDate = ({ look, cells }: Column): boolean =>
-    look === 'date' && !cells.every((cell) => /^\d{9,}$/.test(cell));
-  if (lookOf(departures) !== 'stamp' && mapping.date === undefined && mapping.month === undefined) {
-    fill(
-      ['days'],
-      ({ cells, look }) =>
-        cells.every(readWeekdays) &&
-        (look === 'number' ? cells.some((cell) => cell.length > 4) : cells.some((cell) => cell.length > 2)),
-    );
-    if (mapping['valid-from'] === undefined) fill(['date'], isDate);
-    if (mapping.date === undefined)
-      fill(mapping.days === undefined ? ['date', 'arrival-date'] : ['valid-from', 'valid-to'], isDate);
-    const unread = free.find(
-      (column) =>
-        (isDate(column) || mostly(column.cells, isYearless)) && !Object.values(mapping).includes(column.at),
-    );
-    if (unread && mapping.date === undefined && mapping['valid-from'] === undefined && !chosen.has('date'))
-      table.report.ask(
-        'columns',
-        table.header.line,
-        `${columnName(table, unread.at)} holds dates. Is it the "date" of the legs?`,
-      );
-  }
-  fill(
-    ['fleet'],
-    ({ header, cells }) => /typ/i.test(header) && cells.every((cell) => AIRCRAFT_TYPE.test(cell)),
-  );
-  if (mapping.id !== undefined || mapping.flight !== undefined) return;
-  fill(
-    ['flight'],
-    ({ cells }) =>
-      mostly(cells, (cell) => /^([a-z]{1,3}|[a-z]\d|\d[a-z]) ?\d{1,4}[a-z]?$/i.test(cell)) &&
-      !cells.every((cell) => AIRCRAFT_TYPE.test(cell)),
-  );
-  // A tail that never flies twice is an id.
-  const { tail } = mapping;
-  if (
-    mapping.flight === undefined &&
-    tail !== undefined &&
-    !chosen.has('tail') &&
-    table.rows.length > 10 &&
-    new Set(table.rows.map((row) => cellAt(row, tail))).size === table.rows.length
-  ) {
-    mapping.id = tail;
-    delete mapping.tail;
+    const next = columns[(mapping[end] ?? mapping[`${end}-minute`] ?? mapping[`${end}-hour`] ?? NaN) + 1];
+    if (next && !chosen.has(`${end}-half`) && mostly(next.cells, (cell) => readHalf(cell) !== null))
+      mapping[`${end}-half`] = next.at;
   }
 }

@@ -3,8 +3,8 @@
 import { keyOf } from '../table/headers.ts';
 
 const WORDS = {
-  dep: 'dep dept dptr dpt depart departure departures departs departing start begin out off takeoff abflug ab abgang salida partenza partida saida vertrek odlot wylot kalkis avgang вылет вылета отправление 起飞 出发 离港',
-  arr: 'arr arrv arriv arvl arrive arrives arrival arrivals arriving end finish on landing ankunft ankunfts an arrivee llegada arrivo chegada aankomst przylot varis ankomst прилет прилета прибытие 到达 降落 落地 抵达 到港',
+  dep: 'dep depa dept dptr dpt depart departure departures departs departing start begin out off takeoff abflug ab abgang salida partenza partida saida vertrek odlot wylot kalkis avgang вылет вылета отправление 起飞 出发 离港',
+  arr: 'arr arri arrv arriv arvl arrive arrives arrival arrivals arriving end finish on landing ankunft ankunfts an arrivee llegada arrivo chegada aankomst przylot varis ankomst прилет прилета прибытие 到达 降落 落地 抵达 到港',
   'dep place':
     'origin orig org ori from frm source src von origine origen origem provenance herkunft van откуда 始发 始发地 出发地',
   'arr place':
@@ -16,10 +16,10 @@ const WORDS = {
   'dep time actual': 'etd atd eobt aobt atot',
   'arr time actual': 'eta ata eibt aibt aldt',
   station:
-    'station stn airport apt arpt ap port iata icao code flughafen ort aeroport escale aeropuerto aeroporto luchthaven lotnisko аэропорт 机场 站 航站 三字码',
+    'station stn airport apt arpt ap port iata icao code cod codigo sigla site flughafen ort aeroport escale aeropuerto aeroporto luchthaven lotnisko аэропорт 机场 站 航站 三字码',
   'station vague': 'city name id stadt ville ciudad 城市',
   date: 'date dt day datum tag jour fecha data dia giorno дата 日期',
-  time: 'time tm times timestamp datetime ts epoch hhmm block zeit uhrzeit horaire horario orario tijd czas saati время 时间 时刻',
+  time: 'time tim tm times timestamp datetime ts epoch hhmm block zeit uhrzeit horaire horario orario tijd czas saati время 时间 时刻',
   hour: 'hour hours hr hh h stunde heure hora ora uur godzina',
   minute: 'min mins minute minutes mm minuto minuten',
   zone: 'zone timezone tz offset variation zeitzone fuseau 时区',

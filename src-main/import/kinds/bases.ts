@@ -13,6 +13,8 @@ export interface ReadStation extends Source, Base {
   readonly zone: string | null;
 }
 
+export const BASE_WORD = /bas[ie]|domicile|基地/i;
+
 export function readBases(table: Table, mapping: Mapping<'bases'>): ReadStation[] {
   const { report, header } = table;
   if (mapping.station === undefined) {
@@ -26,11 +28,16 @@ export function readBases(table: Table, mapping: Mapping<'bases'>): ReadStation[
     readShares(table, mapping['min-share'], 'share'),
     readShares(table, mapping['max-share'], 'share'),
   ];
-  const givesOnlyZones =
-    mapping.zone !== undefined && !/bas[ie]|domicile|基地/i.test(cellAt(header, mapping.station));
+  const namesBases = BASE_WORD.test(cellAt(header, mapping.station));
+  const givesOnlyZones = mapping.zone !== undefined && !namesBases;
   const areAllBases =
     mapping['is-base'] === undefined &&
     (!givesOnlyZones || (mapping['min-share'] ?? mapping['max-share']) !== undefined);
+  if (areAllBases && !namesBases && table.rows.length > 1)
+    report.warn(
+      header.line,
+      `No column marks the bases, so all ${table.rows.length} stations were read as bases.`,
+    );
   return readEach(table, mapping, (cells, { line }) => {
     const minShare = cells.optional('min-share', least, 'a share from 0 to 100%') ?? 0;
     const maxShare = cells.optional('max-share', most, 'a share from 0 to 100%') ?? 1;

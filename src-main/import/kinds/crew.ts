@@ -5,13 +5,14 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { dayOf } from '../../../src-shared/schedule/clock.ts';
 import { RANKS, type Rank } from '../../../src-shared/schedule/schedule.ts';
 import type { Source } from '../report.ts';
-import { keyOf } from '../table/headers.ts';
+
 import { readNumberColumn, readShares } from '../table/number-column.ts';
 import { cellAt, warnOfUnused, type Table } from '../table/table.ts';
 import { stationCode } from '../values/codes.ts';
 import { dayIn, type DateEvidence } from '../values/date-order.ts';
 import { readDuration } from '../values/durations.ts';
 import { readMoment, remembering } from '../values/moment.ts';
+import { readRanks } from '../values/ranks.ts';
 import { BadCell, readEach, type RowCells } from '../values/row-cells.ts';
 import { minutesOf, readSpans } from '../values/spans.ts';
 import { readFlag } from './legs.ts';
@@ -21,25 +22,6 @@ export interface ReadMember extends Source {
 }
 
 type Cells = RowCells<Field<'crew'>>;
-
-const RANK_NAMES: Record<Rank, RegExp> = {
-  captain:
-    /^((training|line|check|senior)?captain|capt|cpt|cp|ca|c|pic|cmd|cdr|commander|pilot|(flug)?kapita?e?n(in)?|commandant(debord)?|cdb|comandante|capitan|gezagvoerder|正?机长)$/,
-  'first-officer':
-    /^((senior|junior)?firstofficer|[sj]?fo|f|sic|co?pilot[aeo]?|kopilot|ersteroffizier|opl|primeroficial|primoufficiale|副驾驶?|副机长)$/,
-  cabin:
-    /^((senior)?(cabin(crew|crewmember|attendant|manager)?|flightattendant)|fa|s?cc|s?ccm|purser|pu|steward(ess)?|flugbegleiter(in)?|kabine|pnc|hotesse|tcp|auxiliardevuelo|assistentedivolo|comissari[ao]|乘务[员长])$/,
-};
-
-export function readRanks(cell: string): Rank[] | null {
-  const rankOf = (text: string): Rank | undefined => RANKS.find((rank) => RANK_NAMES[rank].test(keyOf(text)));
-  const text = cell.slice(0, 200).replace(/\bF\/([OA])\b/gi, 'F$1');
-  const found = [[text], text.split(/[,;|/+&、]| and /), text.split(/[\s,;|/+&]+/)]
-    .map((parts) => parts.map(rankOf))
-    .find((ranks) => !ranks.includes(undefined));
-  // The highest is the person's own.
-  return found ? RANKS.filter((rank) => found.includes(rank)) : null;
-}
 
 function ranksOf(cells: Cells): Rank[] {
   const named = cells.optional('rank', readRanks, 'a rank such as captain, first officer or cabin') ?? [];
@@ -77,6 +59,7 @@ export function readCrew(
   if (lacks.length > 0) return () => [];
   warnOfUnused(table, Object.values(mapping));
 
+  for (const name of header.cells) evidence.addHeader(name);
   const [readDate, readList] = [remembering(readMoment), remembering(readSpans)];
   for (const row of rows) {
     for (const field of [

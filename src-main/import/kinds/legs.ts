@@ -65,10 +65,33 @@ function splitWords(piece: string): string[] {
 function splitAlike(piece: string): string[] {
   if (!/\s/.test(piece)) return [piece];
   const words = splitWords(piece);
+  return areAlike(words) ? words : [piece];
+}
+
+function areAlike(words: readonly string[]): boolean {
   const shapes = words.map((word) =>
     readLeg(word)
       .id.replace(/\p{L}+/gu, 'A')
       .replace(/\d+/g, '9'),
   );
-  return shapes.every((shape) => shape === shapes[0] && shape.includes('9')) ? words : [piece];
+  return shapes.every((shape) => shape === shapes[0] && shape.includes('9'));
+}
+
+export const CHAIN_MARK = /[-–+/]/;
+
+/**
+ * Whether dashes or the like join flights, and are not part of ids such as 101-1: the parts are built
+ * alike, and either their number varies or one of them turns up in different places.
+ */
+export function areChains(cells: readonly string[]): boolean {
+  if (cells.some((cell) => hasListMark(cell) || /\s/.test(cell))) return false;
+  const chains = cells
+    .slice(0, 2000)
+    .filter((cell) => cell !== '')
+    .map((cell) => cell.split(CHAIN_MARK));
+  if (!chains.every(areAlike)) return false;
+  const firsts = new Set(chains.map(([first]) => first));
+  return chains.some(
+    (parts) => parts.length !== chains[0].length || parts.slice(1).some((part) => firsts.has(part)),
+  );
 }

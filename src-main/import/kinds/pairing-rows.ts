@@ -6,7 +6,7 @@ import { readNumbers } from '../table/numbers.ts';
 import type { Row } from '../table/split.ts';
 import { cellAt, findColumn, warnOfUnused, type Table } from '../table/table.ts';
 import { readCosts, type Content, type ReadPairing } from './content.ts';
-import { hasListMark, isDeadheadWord, readFlag, readLeg, splitLists } from './legs.ts';
+import { areChains, CHAIN_MARK, hasListMark, isDeadheadWord, readFlag, readLeg, splitLists } from './legs.ts';
 
 interface Columns {
   readonly id: number | null;
@@ -40,7 +40,7 @@ export function readPairingRows(table: Table, legColumns: readonly number[]): Co
   const [first] = legColumns;
   const lists =
     legColumns.length === 1
-      ? splitLists(rows.map((row) => cellAt(row, first)))
+      ? splitLists(listsIn(table, first))
       : rows.map((row) =>
           legColumns.flatMap((column) => (cellAt(row, column) ? readLeg(cellAt(row, column)) : [])),
         );
@@ -48,12 +48,26 @@ export function readPairingRows(table: Table, legColumns: readonly number[]): Co
 
   // Both layouts have the same three columns. The long one says "flight", and holds no lists unless
   // it also repeats a pairing, which shows that the spaces are part of the flights' ids.
-  const ids = new Set(rows.map((row) => cellAt(row, columns.id)));
-  const repeats = ids.size < rows.length || ids.has('');
+  const costs = new Map<string, string>();
+  let continued = 0;
+  for (const row of rows) {
+    const [id, cost] = [cellAt(row, columns.id), cellAt(row, columns.cost)];
+    if ((id === '' || costs.has(id)) && (cost === '' || cost === costs.get(id))) continued++;
+    if (!costs.has(id)) costs.set(id, cost);
+  }
+  const repeats = costs.size < rows.length || costs.has('');
+  // A comma is part of an id where it is rare, or where too many rows continue a pairing for that to be a slip.
+  const marked = rows.filter((row) => hasListMark(cellAt(row, first)));
   const isLong =
     meaningOf(header.cells[first]) === 'flight' &&
     (lists.every((legs) => legs.length <= 1) ||
-      (repeats && rows.filter((row) => hasListMark(cellAt(row, first))).length * 2 < rows.length));
+      (repeats && (marked.length * 2 < rows.length || continued * 4 > rows.length)));
+  if (isLong && marked.length > 0)
+    table.report.decide(
+      'columns',
+      marked[0].line,
+      `Each row names one flight, so ${quote(cellAt(marked[0], first))} was read as one id.`,
+    );
   const sequence = isLong ? findColumn(table, 'sequence') : null;
   warnOfUnused(table, [...Object.values(columns), ...legColumns, sequence]);
   const pairings =
@@ -61,6 +75,15 @@ export function readPairingRows(table: Table, legColumns: readonly number[]): Co
       ? readLong(table, columns, first, sequence)
       : readList(table, columns, lists);
   return { kind: 'pairings', pairings, flights: [] };
+}
+
+/** Under "Flights", 101-203-406 is a list. Under "Flight" it is an id. */
+function listsIn(table: Table, column: number): string[] {
+  const cells = table.rows.map((row) => cellAt(row, column));
+  if (meaningOf(table.header.cells[column]) !== 'flights' || !areChains(cells)) return cells;
+  const example = cells.find((cell) => CHAIN_MARK.test(cell)) ?? '';
+  table.report.decide('columns', null, `Cells such as ${quote(example)} were read as lists of flights.`);
+  return cells.map((cell) => cell.split(CHAIN_MARK).join());
 }
 
 /** A spreadsheet spreads an unquoted list over the unnamed columns to its right. */

@@ -98,6 +98,7 @@ export function readPlanTable(
     );
     return () => [];
   }
+  evidence.addHeader(cellAt(header, mapping.date));
   const readDate = remembering(readMoment);
   for (const row of rows)
     evidence.add(row.line, cellAt(row, mapping.date), readDate(cellAt(row, mapping.date))?.date);

@@ -4,23 +4,24 @@ import type { Field, Mapping } from '../../../src-shared/import/fields.ts';
 import { LIMITS } from '../../../src-shared/limits.ts';
 import { DAY } from '../../../src-shared/schedule/clock.ts';
 import type { Complement } from '../../../src-shared/schedule/schedule.ts';
-import { hasTime, weekdayColumns } from '../columns/schedule-columns.ts';
-import { sidedTags, statedClock } from '../columns/sided.ts';
+import { hasTime, weekdayColumns } from '../columns/look.ts';
 import { readFlag } from '../kinds/legs.ts';
 import { quote } from '../report.ts';
 import type { Row } from '../table/split.ts';
 import { cellAt, warnOfUnused, type Table } from '../table/table.ts';
-import { clockReader, readMinutes } from '../values/clock-cells.ts';
+import { clockReader, readHalf, readMinutes } from '../values/clock-cells.ts';
 import { readComplement, readRoute, readZone, stationCode } from '../values/codes.ts';
 import { dayIn, type DateEvidence } from '../values/date-order.ts';
 import { chooseUnit, readDuration, type Witness } from '../values/durations.ts';
 import { dayNumber, monthOf, readMoment, remembering, type Moment } from '../values/moment.ts';
 import { EVERY_DAY, readWeekdays, weekdayNamed } from '../values/weekdays.ts';
 import { BadCell, readEach, rowCells, type RowCells } from '../values/row-cells.ts';
+import { readPeriod } from '../values/spans.ts';
+import { hintDateOrder, statedZones, warnOfCancelled, withDatesFilled, type End } from './clues.ts';
 import type { FlightRow, Repeat } from './flight-row.ts';
 
 type Name = Field<'schedule'>;
-type End = 'departure' | 'arrival';
+
 type Cells = RowCells<Name>;
 
 /** Asks for the columns that no schedule can do without. */
@@ -41,49 +42,20 @@ function hasEssentials({ report, header }: Table, mapping: Mapping<'schedule'>):
   return lacks.length === 0;
 }
 
-/** The zone that the headers, or a note beside the table, give to the times at one end. */
-function statedZones(table: Table, mapping: Mapping<'schedule'>): Record<End, string | null> {
-  if (table.report.choices.times !== undefined) return { departure: null, arrival: null };
-  const zoneIn = (text: string): string | null => {
-    const offset = /(?:utc|gmt)\s*[+-]\s*\d[\d:]*/i.exec(text);
-    const clock = statedClock(text);
-    return offset ? readZone(offset[0]) : clock === 'utc' ? 'UTC' : clock;
-  };
-  const of = (field: Name): string | null => zoneIn(cellAt(table.header, mapping[field]));
-  // "Printed 10:42 UTC" says nothing about the legs.
-  const note = table.notes.find(
-    (text) =>
-      zoneIn(text) !== null &&
-      !/\d:\d\d(:\d\d)?\s*(utc|gmt|local|lt)/i.test(text) &&
-      /time|zeit|heure|hora|orari|时|utc|gmt/i.test(text),
-  );
-  const [departure, arrival] = [of('departure') ?? of('departure-hour'), of('arrival') ?? of('arrival-hour')];
-  // Times that have a twin marked UTC are local.
-  const hasTwin = table.header.cells.some(
-    (name) => sidedTags(name) !== null && !sidedTags(name)?.has('zone') && statedClock(name) === 'utc',
-  );
-  const common =
-    departure ??
-    arrival ??
-    of('date') ??
-    (hasTwin ? 'local' : null) ??
-    (note === undefined ? null : zoneIn(note));
-  if (common !== null && departure === null && arrival === null && note !== undefined)
-    table.report.decide('times', null, `Times are ${common}, as ${quote(note)} says.`);
-  return { departure: departure ?? common, arrival: arrival ?? common };
-}
-
 export function readFlightRows(
-  table: Table,
+  written: Table,
   mapping: Mapping<'schedule'>,
   evidence: DateEvidence,
 ): (order: DateOrder) => FlightRow[] {
+  if (written.rows.length === 0 || !hasEssentials(written, mapping)) return () => [];
+  const table = withDatesFilled(written, mapping);
   const { rows, report } = table;
-  if (!hasEssentials(table, mapping)) return () => [];
   if (rows.length > LIMITS.legs)
     throw report.fatal(rows[LIMITS.legs].line, `A schedule may have at most ${LIMITS.legs} legs.`);
   const dayColumns = weekdayColumns(table);
   warnOfUnused(table, [...Object.values(mapping), ...dayColumns]);
+  warnOfCancelled(table);
+  hintDateOrder(table, mapping, evidence);
 
   const clocks = new Set<string>();
   for (const row of rows) clocks.add(cellAt(row, mapping.departure)).add(cellAt(row, mapping.arrival));
@@ -96,7 +68,22 @@ export function readFlightRows(
     for (const row of rows) evidence.add(row.line, cellAt(row, column), read(cellAt(row, column))?.date);
   }
 
+  const readRange = remembering(readPeriod);
+  for (const row of mapping['valid-from'] === undefined ? [] : rows) {
+    const cell = cellAt(row, mapping['valid-from']);
+    for (const { date } of readRange(cell) ?? []) evidence.add(row.line, cell, date);
+  }
+
   function momentAt(cells: Cells, end: End): Moment | null {
+    const moment = clockAt(cells, end);
+    if (mapping[`${end}-half`] === undefined || moment === null || moment.time === null) return moment;
+    return {
+      ...moment,
+      time: (moment.time % (DAY / 2)) + cells.required(`${end}-half`, readHalf, 'AM or PM'),
+    };
+  }
+
+  function clockAt(cells: Cells, end: End): Moment | null {
     if (mapping[end] !== undefined) return cells.optional(end, readClock, 'a time');
     if (mapping[`${end}-hour`] === undefined)
       return cells.optional(
@@ -141,7 +128,7 @@ export function readFlightRows(
     mapping.day !== undefined ||
     [...clocks].some((cell) => (readClock(cell)?.date ?? null) !== null);
   const hasAirlines = new Set(rows.map((row) => cellAt(row, mapping.airline))).size > 1;
-  if (!isDated) askOfCounts(table, mapping);
+
   if (!isDated && mapping.days === undefined && dayColumns.length === 0)
     report.decide('columns', null, 'No column gives dates or days of operation, so every row flies daily.');
 
@@ -165,10 +152,13 @@ export function readFlightRows(
             ? EVERY_DAY
             : cells.required('days', readDays, 'a set of weekdays, such as 1.3.5.7 or Mon-Fri');
       if (days === 0) throw new BadCell('The flight operates on no day of the week.');
-      const first = cells.optional('valid-from', readDay, 'a date') ?? start;
+      const range = readRange(cells.text('valid-from'))?.map(({ date }) =>
+        cells.required('valid-from', () => dayIn(order, date), 'a period'),
+      );
+      const first = range?.[0] ?? cells.optional('valid-from', readDay, 'a date') ?? start;
       const last = /^00XXX00$/i.test(cells.text('valid-to'))
         ? null
-        : cells.optional('valid-to', readDay, 'a date');
+        : (range?.[1] ?? cells.optional('valid-to', readDay, 'a date'));
       if (first !== null && last !== null && last < first)
         throw new BadCell('The period ends before it starts.');
       return { days, first, last, everyWeeks: 1 };
@@ -248,18 +238,6 @@ export function readFlightRows(
       };
     });
   };
-}
-
-/** A "frequency" of 3 may be Wednesdays, or three flights a week. */
-function askOfCounts({ rows, header, report }: Table, { days }: Mapping<'schedule'>): void {
-  const name = cellAt(header, days);
-  const isChosen = report.choices.sources?.some(({ columns }) => columns?.days !== undefined);
-  if (isChosen || !/^fre[qc]/i.test(name) || !rows.every((row) => /^\d$/.test(cellAt(row, days)))) return;
-  report.ask(
-    'columns',
-    header.line,
-    `${quote(name)} may count flights a week. If it holds weekdays, with Monday as 1, choose it for "days".`,
-  );
 }
 
 function isMarked(cell: string, day: number): boolean {

@@ -1,7 +1,8 @@
 // IATA SSIM, chapter 7: records of 200 characters, with each field at a fixed place. A record's period and
-// days are those of its own leg's departure. The date variation is often blank, so the offsets give the arrival day.
+// days are those of its own leg's departure. The date variation (columns 193 and 194) counts days from the
+// flight's first departure. It is often blank, so the offsets give the arrival day, and it is only their check.
 import { LIMITS } from '../../../src-shared/limits.ts';
-import { offsetAt } from '../../../src-shared/schedule/clock.ts';
+import { DAY, offsetAt, timeOfDay } from '../../../src-shared/schedule/clock.ts';
 import { quote, type Report } from '../report.ts';
 import { offsetZone, readMoment, remembering } from '../values/moment.ts';
 import { BadCell } from '../values/row-cells.ts';
@@ -37,6 +38,7 @@ export function readSsim(text: string, report: Report): FlightRow[] {
   let mode = report.choices.times === undefined ? null : report.choices.times === 'utc' ? 'U' : 'L';
   let line = 0;
   let isClosed = true;
+  let previous: Previous | null = null;
   for (const record of recordsOf(text)) {
     line++;
     if (record[0] === '2') {
@@ -57,7 +59,11 @@ export function readSsim(text: string, report: Report): FlightRow[] {
       if (rows.length === LIMITS.legs)
         throw report.fatal(line, `A schedule may have at most ${LIMITS.legs} legs.`);
       try {
-        rows.push(readLeg(record, mode === 'U', report, line));
+        const read = readLeg(record, mode === 'U', report, line);
+        checkArrivalDay(record, read, mode === 'U');
+        const row = afterPrevious(record, read, previous);
+        rows.push(row);
+        previous = { record, row, shift: (row.departure - read.departure) / DAY };
       } catch (error) {
         if (!(error instanceof BadCell)) throw error;
         report.reject(line, error.message);
@@ -69,6 +75,55 @@ export function readSsim(text: string, report: Report): FlightRow[] {
   if (rows.length === 0 && report.errorCount === 0)
     throw report.fatal(null, 'This SSIM file holds no leg records.');
   return rows;
+}
+
+interface Previous {
+  readonly record: string;
+  readonly row: FlightRow;
+  /** Days by which the row was moved. */
+  readonly shift: number;
+}
+
+/** Null for a blank. `A` is the day before. */
+const variationAt = (record: string, column: number): number | null => {
+  const mark = record.charAt(column - 1);
+  return mark === 'A' ? -1 : /\d/.test(mark) ? Number(mark) : null;
+};
+
+/** Departure and arrival in UTC, as minutes from the start of the row's day. */
+function utcTimes({ departure, arrival, departureZone, arrivalZone }: FlightRow): [number, number] {
+  const start = departure - offsetAt(departureZone ?? 'UTC', 0);
+  return [start, start + timeOfDay((arrival ?? 0) - offsetAt(arrivalZone ?? 'UTC', 0) - start)];
+}
+
+function checkArrivalDay(record: string, row: FlightRow, isUtc: boolean): void {
+  const [leaves, lands] = [variationAt(record, 193), variationAt(record, 194)];
+  // Many systems write 00 on every leg.
+  if (lands === null || (lands === 0 && !leaves)) return;
+  const arrival = utcTimes(row)[1] + (isUtc ? 0 : offsetAt(row.arrivalZone ?? 'UTC', 0));
+  const days = Math.floor(arrival / DAY) - Number(record.slice(57, 61) === '2400');
+  if (days !== lands - (leaves ?? 0))
+    row.report.warn(
+      row.line,
+      `The date variation ${quote(record.slice(192, 194))} does not fit the times and offsets, which were used.`,
+    );
+}
+
+/** Some systems repeat the first leg's period and days on the later legs of a flight, even on one that leaves on another day. */
+function afterPrevious(record: string, row: FlightRow, previous: Previous | null): FlightRow {
+  const agree = (first: number, last: number): boolean =>
+    record.slice(first - 1, last) === previous?.record.slice(first - 1, last);
+  if (previous === null || !agree(2, 11) || !agree(15, 36) || previous.row.to !== row.from) return row;
+  if (Number(record.slice(11, 13)) !== Number(previous.record.slice(11, 13)) + 1) return row;
+  const stated = previous.shift + (variationAt(record, 193) ?? 0) - (variationAt(previous.record, 193) ?? 0);
+  const needed = Math.ceil((utcTimes(previous.row)[1] - utcTimes(row)[0]) / DAY);
+  const shift = Math.max(stated, needed);
+  if (shift === 0) return row;
+  row.report.warn(
+    row.line,
+    `This leg has the days of the leg before it, but leaves on another day. It was moved by ${shift * 24} hours.`,
+  );
+  return { ...row, departure: row.departure + shift * DAY };
 }
 
 function readLeg(record: string, isUtc: boolean, report: Report, line: number): FlightRow {

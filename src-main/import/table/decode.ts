@@ -44,6 +44,16 @@ export function decodeText({ name, bytes }: InputFile, report: Report): string {
   return text;
 }
 
+/** The first lines, read leniently, and whether each character takes two bytes. */
+export function peekText(bytes: Uint8Array): { text: string; isWide: boolean } {
+  const encoding =
+    markedEncoding(String.fromCharCode(...bytes.subarray(0, 3))) ?? unmarkedUtf16(bytes) ?? 'utf-8';
+  return {
+    text: tidy(new TextDecoder(encoding).decode(bytes.subarray(0, 2 ** 16))),
+    isWide: encoding !== 'utf-8',
+  };
+}
+
 function decodeAs(encoding: string, bytes: Uint8Array, report: Report): string {
   const text = decodeStrictly(bytes, encoding);
   if (text === null) throw report.fatal(null, `The file cannot be read as ${quote(encoding)}.`);

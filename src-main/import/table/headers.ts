@@ -21,7 +21,7 @@ export type Meaning = keyof typeof NAMES;
 
 /** Words that may be joined to a name without changing it, as in "Pairing ID" and "Flugnummer". */
 export const LABEL_AFTER = /(id|name|code|number|nummer|numero|num|nbr|no|nr|nb|ref|编号|号)$/;
-export const LABEL_BEFORE = /^(id|numero|num|no|n)(de|du|del|di|do)?/;
+export const LABEL_BEFORE = /^(id|numero|num|no|nr|n)(de|du|del|di|do)?/;
 export const CURRENCY = /(in|en)?(usd|eur|gbp|chf|cad|aud|cny|jpy|inr)$/;
 
 /** Drops case, accents, spacing, punctuation and a unit in brackets. */

@@ -20,16 +20,20 @@ export interface Sheet {
 
 const SEPARATORS = [',', ';', '\t', '|'];
 
+const DECLARED = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i;
+
+export const separatorOf = (text: string): string => DECLARED.exec(text)?.[1] ?? guessSeparator(text);
+
 /** Splits text whose lines end in "\n". */
 export function splitText(whole: string, report: Report): Sheet {
-  const declared = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i.exec(whole);
+  const declared = DECLARED.exec(whole);
   const text = declared
     ? whole.slice(declared[0].length)
     : whole.length < MOST_CELLS / 2
       ? withTabs(whole)
       : whole;
   const separator = declared?.[1] ?? guessSeparator(text);
-  refuseExcess(text, separator, report);
+
   const { data, errors } = parse(text, separator);
   const rows: Row[] = [];
   let line = 1;
@@ -51,22 +55,24 @@ export function splitText(whole: string, report: Report): Sheet {
   return { rows, separator };
 }
 
+/** A spreadsheet that expected another separator keeps each whole line in its first column. */
+export function unwrapped(sheet: Sheet, report: Report): Sheet {
+  const { rows } = sheet;
+  if (rows.some(({ cells }) => cells.some((cell, at) => at > 0 && cell !== ''))) return sheet;
+  const opening = rows.slice(0, 20).map(({ cells }) => cells[0].slice(0, 4096));
+  if (!opening.some((line) => countKnown(line.split(/[,;\t|]/, 100)) > 2)) return sheet;
+  if (rows.reduce((sum, { cells }) => sum + cells[0].length, 0) > MOST_CELLS)
+    throw report.fatal(null, TOO_LARGE);
+  const lines = rows.map(
+    ({ line, cells }, at) => '\n'.repeat(Math.max(0, line - (rows[at - 1]?.line ?? 1))) + cells[0],
+  );
+  return splitText(lines.join(''), report);
+}
+
 /** Beyond these, the cells alone would fill the memory. */
 export const MOST_ROWS = LIMITS.columns + 1000;
 export const MOST_CELLS = 50_000_000;
 export const TOO_LARGE = `A table may have at most ${LIMITS.columns} rows and ${MOST_CELLS} cells.`;
-
-function refuseExcess(text: string, separator: string, report: Report): void {
-  if (text.length <= MOST_ROWS) return;
-  const mark = separator.charCodeAt(0);
-  let [rows, cells] = [0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 10) rows++;
-    else if (code !== mark) continue;
-    if (rows > MOST_ROWS || ++cells > MOST_CELLS) throw report.fatal(rows + 1, TOO_LARGE);
-  }
-}
 
 /** Columns that are only lined up with spaces, if that uncovers a header. */
 function withTabs(text: string): string {

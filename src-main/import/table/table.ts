@@ -2,7 +2,7 @@ import { countKnown, looksLikeLeg } from '../columns/known.ts';
 import { sidedTags } from '../columns/sided.ts';
 import { quote, quoteSome, type Report } from '../report.ts';
 import { matchHeaders, meaningOf, type Meaning } from './headers.ts';
-import type { Row, Sheet } from './split.ts';
+import { unwrapped, type Row, type Sheet } from './split.ts';
 
 /** A header and the rows of data under it. Whatever else the sheet held has been reported. */
 export interface Table extends Sheet {
@@ -25,7 +25,8 @@ export const isTotal = (label: string): boolean => TOTAL.test(label);
 const filled = (row: Row): string[] => row.cells.filter((cell) => cell !== '');
 const describe = (row: Row): string => quote(filled(row).join(' '));
 
-export function findTable(sheet: Sheet, report: Report): Table {
+export function findTable(written: Sheet, report: Report): Table {
+  const sheet = unwrapped(written, report);
   if (sheet.rows.length === 0) throw report.fatal(null, 'The file is empty.');
   const all = withHeader(withOneHeaderRow(sheet.rows));
   const start = all.header;

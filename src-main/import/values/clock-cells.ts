@@ -16,6 +16,10 @@ const at = (minutes: number): Moment => ({
 export const readMinutes = (cell: string, days: number): Moment | null =>
   /^\d+$/.test(cell) && Number(cell) <= days * DAY ? at(Number(cell)) : null;
 
+/** The minutes at which the morning or the afternoon starts. */
+export const readHalf = (cell: string): number | null =>
+  /^(a\.?m\.?|上午)$/i.test(cell) ? 0 : /^(p\.?m\.?|下午)$/i.test(cell) ? DAY / 2 : null;
+
 /** The reader for the cells of a table's departure and arrival columns. */
 export function clockReader(cells: ReadonlySet<string>, report: Report): (cell: string) => Moment | null {
   const written = [...cells].filter((cell) => cell !== '');

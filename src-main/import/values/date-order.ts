@@ -20,17 +20,33 @@ export class DateEvidence {
   readonly #proofs: Partial<Record<DateOrder, Cell>> = {};
   #doubt: (Cell & { date: OpenDate }) | null = null;
   #isDotted = true;
+  #hasShortYears = true;
+  #hint: readonly [order: DateOrder, reason: string] | null = null;
 
   add(line: number, text: string, date: Moment['date'] | undefined): void {
     if (typeof date !== 'object' || date === null) return;
     const [first, second] = date.parts;
     this.#isDotted &&= date.isDotted;
+    this.#hasShortYears &&= date.hasShortYear;
     if (first > 12 !== second > 12) {
       const order = first > 12 ? 'dmy' : 'mdy';
       if (dayIn(order, date) === null) return;
       this.#counts[order]++;
       this.#proofs[order] ??= { line, text };
     } else if (first !== second && first <= 12) this.#doubt ??= { line, text, date };
+  }
+
+  /** What speaks for an order where no date proves one. The first hint stands. */
+  hint(order: DateOrder, reason: string): void {
+    this.#hint ??= [order, reason];
+  }
+
+  /** A header may give the pattern, as in "Date (MM/DD/YYYY)". */
+  addHeader(name: string): void {
+    const reason = `the header ${quote(name)} says`;
+    if (/(yy|jj|aa)[-/._]?mm[-/._]?(dd|tt|jj)/i.test(name)) this.hint('ymd', reason);
+    else if (/(dd|tt|jj)[-/._]?mm[-/._]?(yy|jj|aa)/i.test(name)) this.hint('dmy', reason);
+    else if (/mm[-/._]?dd[-/._]?yy/i.test(name)) this.hint('mdy', reason);
   }
 
   /** The order that the file proves, if it does. */
@@ -44,6 +60,13 @@ export class DateEvidence {
     if (report.choices.dateOrder !== undefined) return report.choices.dateOrder;
     const { dmy, mdy } = this.#proofs;
     const own = this.proved;
+    // 26/03/02 seems to prove day first, so a stated year first goes before any proof.
+    const isHinted = own === null ? this.#doubt !== null : this.#hint?.[0] === 'ymd' && this.#hasShortYears;
+    if (this.#hint !== null && isHinted) {
+      const [order, reason] = this.#hint;
+      report.decide('dateOrder', null, `Dates are ${WORDS[order]}, as ${reason}.`);
+      return order;
+    }
     if (own !== null) {
       const proof = dmy ?? mdy;
       if (dmy && mdy) {

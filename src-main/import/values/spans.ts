@@ -26,6 +26,15 @@ function readRange(text: string): Omit<Span, 'label'> | null {
   return day !== null && day.date !== null && day.time === null ? { first: day, last: day } : null;
 }
 
+/** Two dates in one cell, as in 01MAR26-28MAR26. */
+export function readPeriod(cell: string): readonly [Moment, Moment] | null {
+  const range =
+    cell.length > 60 || readMoment(cell)
+      ? null
+      : readRange(cell.replace(/(?<=[A-Z]{3}\d\d) (?=\d\d[A-Z]{3})/i, '-'));
+  return range && range.last.date !== null ? [range.first, range.last] : null;
+}
+
 function readSpan(text: string): Span | null {
   const labelled = /^(\p{L}[\p{L} -]*?):? +(\d.*)$/u.exec(text);
   const [plain, rest] = [

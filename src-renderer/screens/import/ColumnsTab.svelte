@@ -21,7 +21,7 @@
   const fields = $derived(Object.entries(FIELDS).find(([kind]) => kind === source?.kind)?.[1] ?? {});
 
   /** Every column is pinned, so that correcting one never moves another. */
-  function map(column: number, field: string): void {
+  function pin(column = -1, field = ''): void {
     if (source === undefined) return;
     const columns: Record<string, number | null> = Object.fromEntries(
       Object.keys(fields).map((each) => [each, null]),
@@ -48,6 +48,9 @@
     <label class="cluster grow">
       <input type="checkbox" bind:checked={intake.remembers} /> Remember my corrections for files with these headers
     </label>
+    {#if preview.questions.some(({ file, topic }) => file === source.name && topic === 'columns')}
+      <Button onclick={() => pin()}>These columns are right</Button>
+    {/if}
     {#if source.isRemembered}<Badge label="Saved mapping" />{/if}
     {#if source.isRemembered || Object.keys(intake.choicesOf(source.name)?.columns ?? {}).length > 0}
       <Button onclick={() => intake.chooseFor(source, { kind: undefined, columns: {} })}>Detect again</Button>
@@ -65,7 +68,7 @@
             class={{ muted: field === null }}
             disabled={source.kind === null}
             value={field ?? ''}
-            onchange={(event) => map(column, event.currentTarget.value)}
+            onchange={(event) => pin(column, event.currentTarget.value)}
           >
             <option value="">Not used</option>
             {#each Object.entries(fields) as [value, label]}<option {value}>{label}</option>{/each}

@@ -12,10 +12,12 @@ export function ssimLeg({
   to = 'ZRH',
   arrival = '0730+0100',
   onward = null,
+  sequence = 1,
+  variation = '',
 }) {
   const flight = (each) => `XX ${String(each).padStart(4)}`;
-  const start = `3 ${flight(number)}0101J${period}${days.padEnd(7)}${rate}${from}0000${departure}  ${to}${arrival.slice(0, 4)}0000${arrival.slice(4)}  333`;
-  return start.padEnd(137) + (onward === null ? '' : flight(onward));
+  const start = `3 ${flight(number)}010${sequence}J${period}${days.padEnd(7)}${rate}${from}0000${departure}  ${to}${arrival.slice(0, 4)}0000${arrival.slice(4)}  333`;
+  return (start.padEnd(137) + (onward === null ? '' : flight(onward))).padEnd(192) + variation;
 }
 
 export const ssimFile = (mode, legs) =>

@@ -128,3 +128,15 @@ test('a schedule beyond the limit is refused from its first lines', async () => 
   const file = textFile('a.csv', `from,to,std,sta\n${'A,B,1:00,2:00\n'.repeat(1_100_000)}`);
   await expect(importFiles([file])).rejects.toThrow(/line 1000002: .*limit is 1000000 legs/);
 });
+
+test('rows and cells are counted in the bytes, whatever the encoding and the line end', async () => {
+  const people = Buffer.from(
+    `\ufeffid,base,rank\r${'上一一一一一一一一一一一一一,ZRH,CPT\r'.repeat(102_000)}`,
+    'utf16le',
+  );
+  await expect(importFiles([{ name: 'a.csv', bytes: people }])).rejects.toThrow(
+    /line 100002: .*limit is 100000 people/,
+  );
+  const rows = textFile('a.csv', `flight\r\n${'F\r\n'.repeat(5_002_000)}`);
+  await expect(importFiles([rows])).rejects.toThrow(/at most 5000000 rows/);
+});

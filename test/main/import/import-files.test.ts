@@ -112,7 +112,7 @@ describe('flight lists', () => {
   });
 
   test('likely slips in ids are pointed out', async () => {
-    expect((await read(`${LIST}A,1,F1\nB,1,f1\nC,1,F1-F2`)).warnings).toEqual([
+    expect((await read(`${LIST}A,1,F1\nB,1,f1\nC,1,F1-F2 F3`)).warnings).toEqual([
       expect.stringMatching(/line 3: .*different flights/),
       expect.stringMatching(/line 4: .*one flight/),
     ]);

@@ -127,6 +127,25 @@ describe('SSIM', () => {
     expect(datesOf(await legsOf(text, { from: '2026-01-10', to: '2026-02-10' }))).toEqual(['01-19', '02-02']);
   });
 
+  test.each([
+    ['days of its own', { period: '06JAN2612JAN26', days: ' 2', variation: '11' }, false],
+    ["the first leg's days and a date variation", { variation: '11' }, true],
+    ["the first leg's days and no date variation", {}, true],
+  ])('a second leg on the next day, with %s', async (_, written, isMoved) => {
+    const second = { sequence: 2, from: 'ZRH', departure: '0900+0100', to: 'VIE', arrival: '1020+0100' };
+    const text = ssimFile('L', [ssimLeg({ variation: '01' }), ssimLeg({ ...second, ...written })]);
+    expect(await legsOf(text)).toEqual(['JFK-ZRH 2026-01-05 23:00 7:30', 'ZRH-VIE 2026-01-06 08:00 1:20']);
+    const { warnings } = await readWith({}, text);
+    expect(warnings.filter((warning) => /line \d/.test(warning))).toEqual(
+      isMoved ? [expect.stringMatching(/line 4: .*moved by 24 hours/)] : [],
+    );
+  });
+
+  test('a date variation that contradicts the times is named', async () => {
+    const { warnings } = await readWith({}, ssimFile('L', [ssimLeg({ variation: '02' })]));
+    expect(warnings).toContainEqual(expect.stringMatching(/line 3: The date variation "02"/));
+  });
+
   test('a damaged record is located', async () => {
     expect(
       await refusalWith({}, ssimFile('L', [ssimLeg({ departure: '2500-0500' }), ssimLeg({}).slice(0, 50)])),
