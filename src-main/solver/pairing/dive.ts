@@ -18,6 +18,12 @@ export interface Task {
 }
 
 const E = (name: string, value: number): number => Number(process.env[name] ?? value);
+/** With this much of its allowance spent, a dive rounds what it has. */
+const LATE = 0.88;
+const MOST_UNDONE = 2,
+  HARM = E('HARM', 1.5),
+  RETRY = E('RETRY', 0);
+const FREE = E('FREE', 1e-4);
 const ITER = E('ITER', 120),
   WHOLE = E('WHOLE', 0.98),
   SURE = E('SURE', 0.85),
@@ -38,12 +44,13 @@ export const usualBreadth = ({ unit }: Problem, turn: number): Breadth => ({
 export function relax(relaxation: Relaxation, tolerance: number, share: number, onRound?: () => void): void {
   const { problem, meter } = relaxation;
   for (let turn = 0; turn < 25 && !meter.halted(); turn++) {
+    if (process.env.TRACE) console.error('  pre', meter.steps / 1e9);
     relaxation.rebuild(usualBreadth(problem, turn));
     if (process.env.TRACE)
       console.error(
         'relax',
         turn,
-        relaxation.relaxed,
+        JSON.stringify(Object.values(relaxation.relaxed)),
         relaxation.promise,
         relaxation.columns.length,
         meter.steps / 1e9,
@@ -57,56 +64,95 @@ export function relax(relaxation: Relaxation, tolerance: number, share: number, 
 
 /** Null if it was cut off or halted. */
 export function dive(problem: Problem, task: Task, meter: Meter): Route[] | null {
-  const part = copyPart(task.part);
-  const relaxation = new Relaxation(problem, part, task.routes, task.prices, meter);
+  const relaxation = new Relaxation(problem, copyPart(task.part), task.routes, task.prices, meter);
   const random = createRandom(task.seed);
-  const routes: Route[] = [];
-  const size = openLegs(part).length;
+  const size = openLegs(task.part).length;
   if (task.prices !== null) relaxation.solve(ITER);
   relax(relaxation, TOL, 0.45);
+  relaxation.solve(ITER);
 
-  for (let step = 1; !meter.halted(); step++) {
-    relaxation.solve(2 * ITER);
-    const { estimate } = relaxation.relaxed;
-    const open = openLegs(part).length;
+  let routes: Route[] = [];
+  let pace = PACE;
+  const estimate = (): number => costOf(routes) + relaxation.relaxed.estimate;
+  for (let step = 1, undone = 0; relaxation.part.open.includes(1) && !meter.halted(); step++) {
+    const open = openLegs(relaxation.part).length;
+    const level = estimate();
     if (process.env.TRACE)
       console.error(
         'dive',
         step,
         open,
-        costOf(routes) + estimate,
-        relaxation.relaxed.error,
+        level,
+        pace,
+        undone,
         relaxation.promise,
         meter.steps / 1e9,
         process.cpuUsage().user / 1e6,
       );
-    if (costOf(routes) + estimate - relaxation.promise / 2 >= task.cutoff) return null;
-    // Behind time, each step fixes more.
-    const haste = Math.max(0, meter.spent() - 0.5 - 0.4 * (1 - open / size));
-    const chosen = fix(relaxation, PACE + 2 * haste, random);
-    if (chosen === null) break;
-    routes.push(...chosen);
-    if (!part.open.includes(1)) break;
-    relaxation.restrict();
-    if (
-      step % REB === 0 ||
-      relaxation.prices.some((price, leg) => part.open[leg] && price > problem.penalty / 2 && step % 2 === 0)
-    ) {
-      relaxation.solve(ITER);
-      relaxation.rebuild(usualBreadth(problem, step / REB));
+    if (level - relaxation.promise / 2 >= task.cutoff) return null;
+    if (meter.spent() > LATE) {
+      const used = relaxation.columns
+        .filter(({ value }) => value > 0.1)
+        .sort((one, other) => other.value - one.value);
+      routes = [
+        ...routes,
+        ...settleFitting(
+          problem,
+          relaxation.part,
+          used.map(({ route }) => route),
+        ),
+      ];
+      break;
     }
+    // Behind time, each step fixes more and none is undone.
+    const haste = Math.max(0, meter.spent() - 0.5 - 0.3 * (1 - open / size));
+    const [before, restore] = [routes, relaxation.checkpoint()];
+    const chosen = fix(relaxation, Math.min(0.45, pace + 2 * haste), undone, random);
+    if (chosen === null) break;
+    routes = [...routes, ...chosen];
+    relaxation.restrict();
     relaxation.converge(haste > 0 ? 1 : ROUNDS, ITER, TOL);
+    relaxation.solve(ITER);
+    const harm = problem.unit * (HARM + 1e-3 * size);
+    if (step % REB === 0 || (estimate() - level > harm && haste === 0)) {
+      relaxation.rebuild(usualBreadth(problem, step));
+      relaxation.converge(1, ITER, TOL);
+      relaxation.solve(ITER);
+    }
+    const rise = estimate() - level;
+    if (
+      undone < MOST_UNDONE &&
+      haste === 0 &&
+      (rise > harm * (1 + undone) || (rise > 0 && estimate() >= task.cutoff && RETRY))
+    ) {
+      restore();
+      routes = before;
+      pace = Math.min(PACE, pace / 3);
+      undone++;
+    } else {
+      // While fixing costs next to nothing, it goes faster.
+      pace =
+        rise < FREE * size * problem.unit ? Math.min(0.15, 1.5 * pace + 0.005) : Math.max(PACE, pace / 2);
+      undone = 0;
+    }
   }
   const completed = complete(problem, task.part, routes, meter);
   return meter.halted() ? null : completed;
 }
 
 /** Fixes what is whole, and this share of the fractional connections. Null if nothing is left to fix. */
-function fix({ problem, part, columns }: Relaxation, pace: number, random: () => number): Route[] | null {
+function fix(
+  { problem, part, columns }: Relaxation,
+  pace: number,
+  undone: number,
+  random: () => number,
+): Route[] | null {
   const { count } = problem.flights;
   const used = columns.filter(({ value }) => value > 0.01).sort((one, other) => other.value - one.value);
   if (used.length === 0) return null;
-  const whole = used.filter(({ value }) => value >= WHOLE - pace + PACE).map(({ route }) => route);
+  const whole = used
+    .filter(({ value }) => undone === 0 && value >= WHOLE - Math.max(0, pace - 0.15))
+    .map(({ route }) => route);
   const settled = settleFitting(problem, part, whole);
 
   const flows = new Map<number, number>();
@@ -126,15 +172,16 @@ function fix({ problem, part, columns }: Relaxation, pace: number, random: () =>
       leg: Math.floor(link / count),
       next: link % count,
       flow,
-      rank: flow + 0.1 * random(),
+      rank: flow + (0.1 + 0.3 * undone) * random(),
     }))
     .sort((one, other) => other.rank - one.rank);
   let quota = Math.ceil(pace * links.length);
   for (const { leg, next, flow } of links) {
-    if (part.after[leg] >= 0 || part.before[next] >= 0 || (quota <= 0 && flow < SURE)) continue;
+    if (part.after[leg] >= 0 || part.before[next] >= 0 || (quota <= 0 && (flow < SURE || undone > 0)))
+      continue;
     part.after[leg] = next;
     part.before[next] = leg;
-    if (flow < SURE) quota--;
+    if (flow < SURE || undone > 0) quota--;
   }
   if (links.length > 0) return settled;
   const rest = used.filter(({ route }) => !whole.includes(route));

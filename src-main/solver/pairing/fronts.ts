@@ -26,6 +26,8 @@ export class Fronts {
   size = 0;
   open = 0;
   work = 0;
+  /** A mask of the fields that count when labels are compared. */
+  compared = -1;
 
   begin(): number {
     return (this.open = this.size);
@@ -40,27 +42,22 @@ export class Fronts {
     parent: number,
   ): void {
     if (3 * this.size === this.links.length) this.grow();
-    const { costs, links } = this;
+    const { costs, links, compared } = this;
+    const use = used & compared;
+    const first = 3 * this.open;
     let end = 3 * this.size;
     this.work += 2 + this.size - this.open;
-    for (let at = 3 * this.open; at < end; at += 3) {
-      if (
-        costs[at] <= byDuties &&
-        costs[at + 1] <= byRig &&
-        costs[at + 2] <= byAverage &&
-        within(links[at], used)
-      )
-        return;
-    }
-    for (let at = end - 3; at >= 3 * this.open; at -= 3) {
-      if (
-        byDuties <= costs[at] &&
-        byRig <= costs[at + 1] &&
-        byAverage <= costs[at + 2] &&
-        within(used, links[at])
-      ) {
-        this.remove(at / 3);
-        end -= 3;
+    // No label of a front beats another, so a newcomer that has beaten one cannot be beaten itself.
+    for (let at = end - 3; at >= first; at -= 3) {
+      if (costs[at] <= byDuties && costs[at + 1] <= byRig) {
+        if (costs[at + 2] <= byAverage && within(links[at] & compared, use)) return;
+      }
+      if (byDuties > costs[at] || byRig > costs[at + 1] || byAverage > costs[at + 2]) continue;
+      if (!within(use, links[at] & compared)) continue;
+      end -= 3;
+      for (let field = 0; field < 3; field++) {
+        costs[at + field] = costs[end + field];
+        links[at + field] = links[end + field];
       }
     }
     costs[end] = byDuties;
@@ -69,31 +66,31 @@ export class Fronts {
     links[end] = used;
     links[end + 1] = duty;
     links[end + 2] = parent;
-    this.size++;
+    this.size = end / 3 + 1;
   }
 
-  /** Offers each label of an earlier front, at an added cost. */
-  merge(first: number, end: number, added: number): void {
-    for (let at = 3 * first; at < 3 * end; at += 3) {
-      const { costs, links } = this;
-      this.offer(
-        costs[at] + added,
-        costs[at + 1] + added,
-        costs[at + 2] + added,
-        links[at],
-        links[at + 1],
-        links[at + 2],
-      );
-    }
-  }
-
-  /** Takes a label out of the front being built. The last one takes its place. */
-  remove(label: number): void {
+  /** Offers each label of an earlier front, at an added cost, if its use is within `allowed`. */
+  merge(first: number, end: number, added: number, allowed: number): void {
+    while (3 * (this.size + end - first) >= this.links.length) this.grow();
     const { costs, links } = this;
-    const from = 3 * --this.size;
-    for (let field = 0; field < 3; field++) {
-      costs[3 * label + field] = costs[from + field];
-      links[3 * label + field] = links[from + field];
+    const isCopy = this.size === this.open;
+    for (let at = 3 * first; at < 3 * end; at += 3) {
+      if (!within(links[at], allowed)) continue;
+      if (isCopy) {
+        const to = 3 * this.size++;
+        for (let field = 0; field < 3; field++) {
+          costs[to + field] = costs[at + field] + added;
+          links[to + field] = links[at + field];
+        }
+      } else
+        this.offer(
+          costs[at] + added,
+          costs[at + 1] + added,
+          costs[at + 2] + added,
+          links[at],
+          links[at + 1],
+          links[at + 2],
+        );
     }
   }
 

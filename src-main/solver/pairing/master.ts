@@ -16,20 +16,34 @@ export interface Column {
 export interface Relaxed {
   /** The value of the Lagrangian at the last point, which estimates the optimum over the pool. */
   readonly estimate: number;
-  /** The mean error in the leg rows. */
-  readonly error: number;
+  /** By how much the leg rows are missed in all, where the reins hold a price back. */
+  readonly held: number;
 }
 
-const RESTART = Number(process.env.RESTART ?? 60);
-const WEIGHT = Number(process.env.WEIGHT ?? 1);
+/** A trust region for the prices. A degenerate pool leaves them free to wander, and pricing would chase them. */
+export interface Reins {
+  /** By leg: how far its price may move in one solve. It grows while it holds the price back, and else shrinks. */
+  readonly radius: Float64Array;
+  /** By leg: the way in which the price was last held back, or 0. */
+  readonly strain: Int8Array;
+  /** The least radius. */
+  least: number;
+  /** The ratio of dual to primal step sizes. More makes prices move faster, and the values more exact. */
+  weight: number;
+}
 
-/** Updates the columns and the prices in place. No leg's price passes `ceiling`. */
+const RESTART = 60;
+/** It never binds at an optimum, but keeps the values from running away while prices are held back. */
+const MOST_VALUE = 1.2;
+const GROW = Number(process.env.GROW ?? 2);
+
+/** Updates the columns and the prices in place. */
 export function solveMaster(
   problem: Problem,
   part: Part,
   columns: readonly Column[],
   prices: Float64Array,
-  ceiling: number,
+  { radius, strain, least, weight }: Reins,
   iterations: number,
   meter: Meter,
 ): Relaxed {
@@ -64,7 +78,6 @@ export function solveMaster(
   for (let row = problem.flights.count; row < problem.rowCount; row++) if (place[row] < 0) prices[row] = 0;
 
   const height = rowOf.length;
-  const weight = WEIGHT * problem.unit;
   const primalStep = new Float64Array(count);
   const dualStep = new Float64Array(height);
   for (let column = 0; column < count; column++) {
@@ -81,8 +94,13 @@ export function solveMaster(
     dualStep[at] = weight / Math.max(0.25, dualStep[at]);
     y[at] = prices[row];
     limit[at] = at < legRows ? 1 : part.room[row];
-    highest[at] = at < legRows ? ceiling : 0;
-    lowest[at] = row >= 2 * problem.flights.count ? -part.sharePenalty : -Infinity;
+    highest[at] = at < legRows ? Math.min(problem.penalty, y[at] + Math.max(least, radius[row])) : 0;
+    lowest[at] =
+      at < legRows
+        ? y[at] - Math.max(least, radius[row])
+        : row >= 2 * problem.flights.count
+          ? -part.sharePenalty
+          : -Infinity;
   });
 
   const program = {
@@ -118,13 +136,18 @@ export function solveMaster(
     columns[column].reducedCost = reduced;
     estimate += reduced * x[column];
   }
-  let error = 0;
+  let held = 0;
   rowOf.forEach((row, at) => {
     prices[row] = y[at];
     estimate += limit[at] * y[at];
-    if (at < legRows && y[at] < ceiling) error += Math.abs(1 - activity[at]);
+    if (at >= legRows || y[at] >= problem.penalty) return;
+    const pull = y[at] >= highest[at] ? 1 : y[at] <= lowest[at] ? -1 : 0;
+    const growth = pull === 0 || pull === -strain[row] ? 0.5 : pull === strain[row] ? GROW : 1;
+    radius[row] = growth * Math.max(least, radius[row]);
+    strain[row] = pull;
+    if (pull !== 0) held += Math.abs(1 - activity[at]);
   });
-  return { estimate, error: error / Math.max(1, legRows) };
+  return { estimate, held };
 }
 
 interface Program {
@@ -172,7 +195,7 @@ function iterate(program: Program, x: Float64Array, y: Float64Array): void {
         for (let at = sideStarts[column]; at < sideStarts[column + 1]; at++)
           reduced -= sideValues[at] * y[sideRows[at]];
       const moved = x[column] - primalStep[column] * reduced;
-      const next = moved > 0 ? moved : 0;
+      const next = moved <= 0 ? 0 : moved < MOST_VALUE ? moved : MOST_VALUE;
       const reflected = 2 * next - x[column];
       x[column] = isLast ? next : reflected + pull * (anchorX[column] - reflected);
       if (reflected === 0) continue;

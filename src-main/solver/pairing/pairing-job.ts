@@ -2,6 +2,7 @@
 import { InputError } from '../../../src-shared/failure.ts';
 import { noPlan, type Uncovered } from '../../../src-shared/plan/plan.ts';
 import type { JobControl, RunResult, ScheduleJob } from '../job.ts';
+import { basesForCrew } from '../rostering/base-shares.ts';
 import { complete, testLegs } from './greedy.ts';
 import { Incumbent } from './incumbent.ts';
 import { copyPart, forbidRiding, openLegs, settleFitting, wholePart, type Part, type Score } from './part.ts';
@@ -58,7 +59,7 @@ async function solve(job: ScheduleJob, outer: JobControl<RunResult>, repairs: bo
   const reserve = Math.min(0.25 * outer.secondsLeft(), 0.15 + schedule.legs.length * 8e-5);
   const secondsLeft = (): number => outer.secondsLeft() - reserve;
   const control = { ...outer, secondsLeft, shouldStop: () => outer.shouldStop() || secondsLeft() <= 0 };
-  const bases = settings.bases;
+  const bases = basesForCrew(schedule, job.crew, settings);
   const setting = settingOf(job, bases);
   const { problem, locked } = setting;
   const { legs } = problem.flights.schedule;
@@ -78,7 +79,7 @@ async function solve(job: ScheduleJob, outer: JobControl<RunResult>, repairs: bo
   const part = copyPart(setting.part);
   settleFitting(problem, part, kept);
   let settled = [...locked, ...kept];
-  const sharesBind = JSON.stringify(bases) === JSON.stringify(settings.bases);
+  const sharesBind = bases === settings.bases;
   let incumbent = new Incumbent(problem, part, neededBy(setting, part, settled), sharesBind);
   let hopeless = new Set<number>();
   const flyable = new Set<number>();
@@ -96,7 +97,12 @@ async function solve(job: ScheduleJob, outer: JobControl<RunResult>, repairs: bo
   const findings = (score: Score): Findings => {
     const routes = [...settled, ...incumbent.routes];
     const stays = new Set(setting.earlier.map(({ key }) => key));
-    const notes = [];
+    const notes =
+      sharesBind || !problem.hasShares
+        ? []
+        : [
+            'The flying is shared among the bases by the crew at hand, as far as it can be. The bound takes no account of that.',
+          ];
     if (repairs && job.earlier !== null) {
       const count = routes.filter(({ key }) => stays.has(key)).length;
       notes.push(

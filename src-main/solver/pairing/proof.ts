@@ -15,6 +15,7 @@ import type { Meter } from './work.ts';
 
 const MOST_ROUTES = 60_000;
 const LISTING_STEPS = 4e8;
+const EXACT_STEPS = 1e9;
 
 function listRivals(incumbent: Incumbent, score: Score, meter: Meter): Route[] | null {
   const { problem, part } = incumbent;
@@ -108,22 +109,24 @@ export async function prove(incumbent: Incumbent, meter: Meter): Promise<boolean
     const model = modelOf(problem, needsShares ? part : { ...part, sharePenalty: 0 }, routes ?? [], spare);
     const chosen = (columns: readonly number[]): Route[] =>
       columns.flatMap((column) => routes?.[column] ?? []);
-    const began = Date.now();
-    const { status, columns } = await solveExact(
+
+    const { status, columns, work } = await solveExact(
       {
         ...model,
+        workLimit: EXACT_STEPS,
         warmStart: isWhole
           ? incumbent.routes.map((route) => routes?.findIndex(({ key }) => key === route.key) ?? 0)
           : null,
       },
       {
         threads: 1,
-        shouldStop: () => meter.halted() || Date.now() - began > 5000,
+        shouldStop: () => meter.halted(),
         secondsLeft: () => Infinity,
         progress: () => {},
         improved: () => {},
       },
     );
+    meter.steps += work ?? 0;
     if (columns === null) return null;
     const best = chosen(columns);
     incumbent.offer(best);

@@ -52,13 +52,19 @@ function isTooLong(flights: Flights, homes: readonly number[], leg: number): boo
 /** Gives the obstacle to a leg, or null if it finds none. */
 export function findObstacles(flights: Flights, homes: readonly number[]): (leg: number) => Uncovered | null {
   const { schedule, rules, departure, arrival } = flights;
-  const ways = homes.map((home) => ({ out: reach(flights, home, false), back: reach(flights, home, true) }));
+  const ways = homes.map((home) => {
+    const back = reach(flights, home, true);
+    return {
+      out: reach(flights, home, false),
+      back,
+      leftForHome: new Set(flights.from.filter((_, leg) => back[leg] > -Infinity)),
+    };
+  });
   const longest = rules.pairing.maxDays * DAY + 60;
   const opens = departure.reduce((least, time) => Math.min(least, time), Infinity);
   const closes = arrival.reduce((most, time) => Math.max(most, time), -Infinity);
-  // Stations that crews reach, or leave for home, at some time in the period.
+  // Stations that crews reach at some time in the period.
   const served = new Set(flights.to.filter((_, leg) => ways.some(({ out }) => out[leg] > -Infinity)));
-  const left = new Set(flights.from.filter((_, leg) => ways.some(({ back }) => back[leg] > -Infinity)));
 
   return (leg) => {
     const { id, from, to } = schedule.legs[leg];
@@ -83,7 +89,8 @@ export function findObstacles(flights: Flights, homes: readonly number[]): (leg:
         'no-way-home',
         `Its crew cannot get home from ${to} within ${rules.pairing.maxDays} days of setting out.`,
       );
-    return left.has(flights.to[leg]) && closes - arrival[leg] < longest
+    return reaching.some(({ leftForHome }) => leftForHome.has(flights.to[leg])) &&
+      closes - arrival[leg] < longest
       ? because('period-edge', `The period ends before its crew can get home from ${to}.`)
       : because('no-way-home', `No flights lead from ${to} back to the base of a crew that can reach it.`);
   };

@@ -4,14 +4,15 @@ import { certify, type Certificate } from './bound.ts';
 import { buildNetwork, type Breadth } from './duties.ts';
 import type { Step } from './flights.ts';
 import { lanesOf, stepCostsOf } from './lanes.ts';
-import { solveMaster, type Column, type Relaxed } from './master.ts';
+import { solveMaster, type Column, type Reins, type Relaxed } from './master.ts';
 import { narrowed, type Network } from './network.ts';
-import { fits, openLegs, type Part } from './part.ts';
+import { copyPart, fits, openLegs, type Part } from './part.ts';
 import { price, type Pricing } from './pricing.ts';
 import { keyOf, reducedCost, routeOf, type Problem, type Route } from './problem.ts';
 import { priceDuties } from './sweep.ts';
 import type { Meter } from './work.ts';
 
+const FULL_WEIGHT = Number(process.env.WEIGHT ?? 8);
 const DUTIES_PER_LEG = Number(process.env.DPL ?? 10);
 const COLUMNS_PER_LEG = Number(process.env.CPL ?? 4);
 
@@ -21,13 +22,12 @@ export class Relaxation {
   readonly prices: Float64Array;
   part: Part;
   columns: Column[] = [];
-  /** The box on the prices. It grows round by round up to the penalty, which keeps early prices tame. */
-  ceiling: number;
-  relaxed: Relaxed = { estimate: Infinity, error: 1 };
+  relaxed: Relaxed = { estimate: Infinity, held: Infinity };
   /** A generous guess at what the columns last added could save. */
   promise = Infinity;
   private networks: { readonly network: Network; readonly spoiled: number[] }[] = [];
   private readonly known = new Set<number>();
+  private readonly reins: Reins;
   private turn = 0;
 
   /** Without `prices`, each leg starts at what its flying costs. */
@@ -45,7 +45,17 @@ export class Relaxation {
     const legs = openLegs(part);
     if (prices === null)
       for (const leg of legs) this.prices[leg] = problem.minuteCost * problem.flights.block[leg];
-    this.ceiling = legs.reduce((most, leg) => Math.max(most, this.prices[leg]), problem.unit);
+    const { count } = problem.flights;
+    const [least, weight] =
+      prices === null
+        ? [Number(process.env.LEAST ?? 0.03), Number(process.env.W0 ?? 1)]
+        : [Number(process.env.WARM ?? 0.5), FULL_WEIGHT];
+    this.reins = {
+      radius: new Float64Array(count),
+      strain: new Int8Array(count),
+      least: least * problem.unit,
+      weight: weight * problem.unit,
+    };
     for (const route of routes) this.add(route);
   }
 
@@ -53,6 +63,19 @@ export class Relaxation {
     if (this.known.has(route.key) || !fits(this.problem, this.part, route)) return;
     this.known.add(route.key);
     this.columns.push({ route, value: 0, reducedCost: reducedCost(this.problem, route, this.prices) });
+  }
+
+  /** Returns a function that brings back the present part, prices, columns and networks. */
+  checkpoint(): () => void {
+    const { relaxed, promise, networks } = this;
+    const [part, prices] = [copyPart(this.part), this.prices.slice()];
+    const columns = this.columns.map(({ route, value, reducedCost }) => ({ route, value, reducedCost }));
+    return () => {
+      Object.assign(this, { part, columns, relaxed, promise, networks });
+      this.prices.set(prices);
+      this.known.clear();
+      for (const { route } of columns) this.known.add(route.key);
+    };
   }
 
   /** Drops the columns that the part no longer allows. */
@@ -63,8 +86,13 @@ export class Relaxation {
   /** Solves over the columns at hand, and then drops the dearest if there are too many. */
   solve(iterations: number): void {
     const { problem, part, prices, meter } = this;
-    this.ceiling = Math.min(problem.penalty, 1.25 * this.ceiling);
-    this.relaxed = solveMaster(problem, part, this.columns, prices, this.ceiling, iterations, meter);
+    const { reins } = this;
+    // The reins are let out as the pool settles: slowly while pricing still promises much.
+    const isSettled = this.promise < 0.02 * Math.abs(this.relaxed.estimate);
+    if (this.promise < 0.002 * Math.abs(this.relaxed.estimate))
+      reins.least = Math.min(problem.unit, 1.5 * reins.least);
+    reins.weight = Math.min(FULL_WEIGHT * problem.unit, (isSettled ? 1.25 : 1) * reins.weight);
+    this.relaxed = solveMaster(problem, part, this.columns, prices, reins, iterations, meter);
     const most = 200 + COLUMNS_PER_LEG * openLegs(part).length;
     if (this.columns.length <= most) return;
     const cutoff = Float64Array.from(this.columns, (column) => column.reducedCost).sort()[most];
@@ -96,10 +124,12 @@ export class Relaxation {
     for (const lane of lanesOf(problem, part)) {
       const costs = stepCostsOf(problem, part, lane, prices);
       const network = buildNetwork(problem, part, lane, costs, breadth, meter);
+      const s0 = meter.steps;
       const threshold = 1.5 * problem.unit;
       const pricing =
         network && price(priceDuties(problem, part, network, costs), threshold, 0.02 * problem.unit, meter);
       if (network === null || pricing === null) return null;
+      if (process.env.TRACE) console.error('  net', network.count, s0 / 1e9, meter.steps / 1e9);
       this.admit(pricing, []);
       for (const deficit of pricing.deficits) deficits.push(deficit);
       const share = Math.sqrt(lane.bases.length / problem.bases.length);
@@ -130,13 +160,12 @@ export class Relaxation {
     for (let round = 0; round < rounds && !this.meter.halted(); round++) {
       this.solve(iterations);
       this.generate();
-      if (this.isWithin(tolerance)) break;
+      if (this.isWithin(tolerance) || this.meter.spent() > 0.85) break;
     }
   }
 
   isWithin(tolerance: number): boolean {
-    const isBoxed = this.ceiling < this.problem.penalty && this.prices.includes(this.ceiling);
-    return !isBoxed && this.promise <= tolerance * Math.abs(this.relaxed.estimate);
+    return this.relaxed.held < 0.1 && this.promise <= tolerance * Math.abs(this.relaxed.estimate);
   }
 
   /** A route that the judge refuses spoils one of its duties, so that the next round finds another. */

@@ -38,7 +38,8 @@ function closeHopeless(search: Search, meter: Meter): Route[] {
   const { incumbent } = search;
   const { problem, part } = incumbent;
   const { routes, hopeless } = testLegs(problem, part, incumbent.unflown(), meter);
-  for (const { steps } of routes) for (const step of steps) if (step >= 0) search.flyable.add(step);
+  for (const { steps } of [...incumbent.routes, ...routes])
+    for (const step of steps) if (step >= 0) search.flyable.add(step);
   for (const leg of hopeless) {
     search.hopeless.add(leg);
     part.open[leg] = 0;

@@ -78,6 +78,7 @@ export const mayRestAt = ({ flights, restsAtBase }: Problem, home: number, stati
 export interface Terms {
   /** The costs, and packed use, of a half pairing that meets its base at this time. */
   edge(time: number, forward: boolean): [number, number, number, number];
+  dayUse(time: number, forward: boolean): number;
   /** Without a trip rig, or a guarantee, that cost follows the sum over the duties. */
   readonly rigFollows: number;
   readonly averageFollows: number;
@@ -93,11 +94,14 @@ export function termsOf({ problem: { flights }, network }: Priced, home: number)
   const days = dayAt(flights.departure[flights.count - 1]) + 4 - firstDay;
   const perDiem = cost.perDiem / 60;
   const rig = perDiem + (cost.tripRig === null ? 0 : cost.creditRate / 60 / cost.tripRig);
+  const dayUse = (time: number, forward: boolean): number =>
+    ONE_DAY * (forward ? days - (dayAt(time) - firstDay) : dayAt(time) - firstDay);
   return {
+    dayUse,
     edge(time, forward) {
       const minutes = forward ? origin - time : time - origin;
-      const day = forward ? days - (dayAt(time) - firstDay) : dayAt(time) - firstDay;
-      return [perDiem * minutes, rig * minutes, perDiem * minutes, day * ONE_DAY];
+
+      return [perDiem * minutes, rig * minutes, perDiem * minutes, dayUse(time, forward)];
     },
     rigFollows: Number(cost.tripRig === null),
     averageFollows: Number(cost.averageGuarantee === 0),
@@ -147,27 +151,54 @@ export function sweep(priced: Priced, base: number, fronts: Fronts, meter: Meter
     plainRest = Math.max(plainRest, ready - time, readyToLeave - time);
 
   fronts.size = 0;
+  // Where the trip rig already favours short pairings and the days seldom bind, a guess can ignore them.
+  const { maxDuties, maxDays } = rules.pairing;
+  fronts.compared = !network.exact && !rigFollows && maxDays > (maxDuties ?? Infinity) ? ONE_DAY - 1 : -1;
   const rested = new Int32Array(2 * near.nodes.length).fill(-1);
   const worked = new Int32Array(2 * far.nodes.length);
   // A binary tree over the far nodes holds merged fronts, so that a range of them takes few merges.
   const leaves = 2 ** Math.ceil(Math.log2(far.nodes.length + 1));
   const tree = new Int32Array(4 * leaves).fill(-1);
   const sources: number[] = [];
+  // Where no hotel or limit tells long rests apart, one running front for each station serves instead.
+  const tails = new Int32Array(2 * far.nodes.length).fill(-1);
+  const onward = forward ? -1 : 1;
+  const allowedAt = (time: number): number => terms.allowed - terms.dayUse(time, !forward);
+  const endOf = (node: number): number => {
+    const { step } = far.nodes[node];
+    return step >= 0 && farLinks[step] >= 0 ? worked[2 * node] : worked[2 * node + 1];
+  };
+
+  function addTail(station: number, first: number): void {
+    const beyond = forward ? far.stationStarts[station] - 1 : far.stationStarts[station + 1];
+    if (first === beyond) return;
+    let node = first;
+    while (node !== beyond && tails[2 * node] < 0) node += onward;
+    while (node !== first) {
+      const next = node;
+      node -= onward;
+      const allowed = allowedAt(far.time[node]);
+      tails[2 * node] = fronts.begin();
+      if (next !== beyond) fronts.merge(tails[2 * next], tails[2 * next + 1], 0, allowed);
+      fronts.merge(worked[2 * node], endOf(node), 0, allowed);
+      tails[2 * node + 1] = fronts.size;
+    }
+    sources.push(tails[2 * first], tails[2 * first + 1], 0);
+  }
 
   function fill(block: number): void {
     if (tree[2 * block] >= 0) return;
     if (block >= leaves) {
       const node = block - leaves;
-      const { step } = far.nodes[node];
       tree[2 * block] = worked[2 * node];
-      tree[2 * block + 1] = step >= 0 && farLinks[step] >= 0 ? worked[2 * node] : worked[2 * node + 1];
+      tree[2 * block + 1] = endOf(node);
       return;
     }
     fill(2 * block);
     fill(2 * block + 1);
     tree[2 * block] = fronts.begin();
-    fronts.merge(tree[4 * block], tree[4 * block + 1], 0);
-    fronts.merge(tree[4 * block + 2], tree[4 * block + 3], 0);
+    fronts.merge(tree[4 * block], tree[4 * block + 1], 0, terms.allowed);
+    fronts.merge(tree[4 * block + 2], tree[4 * block + 3], 0, terms.allowed);
     tree[2 * block + 1] = fronts.size;
   }
 
@@ -199,6 +230,8 @@ export function sweep(priced: Priced, base: number, fronts: Fronts, meter: Meter
       if (cost < Infinity) sources.push(worked[2 * other], worked[2 * other + 1], cost);
     }
     const night = node.station === home ? 0 : hotel[node.station];
+    if (night === 0 && rules.rest.maximum === null && plain <= longestRest)
+      return addTail(node.station, forward ? edge - 1 : edge);
     for (let rest = plain; rest <= longestRest;) {
       const nights = Math.ceil(rest / DAY);
       rest = 1 + (night === 0 ? longestRest : Math.min(longestRest, nights * DAY));
@@ -218,9 +251,13 @@ export function sweep(priced: Priced, base: number, fronts: Fronts, meter: Meter
     sources.length = 0;
     if (mayRestAt(problem, home, node.station)) findRests(node, isLinked);
     rested[2 * index] = fronts.begin();
-    if (node.station === home && !isLinked) fronts.offer(...terms.edge(node.time, forward), -1, -1);
-    for (let at = 0; at < sources.length; at += 3)
-      fronts.merge(sources[at], sources[at + 1], sources[at + 2]);
+    const allowed = allowedAt(node.time);
+    for (let at = sources.length - 3; at >= 0; at -= 3)
+      fronts.merge(sources[at], sources[at + 1], sources[at + 2], allowed);
+    if (node.station === home && !isLinked) {
+      const [byDuties, byRig, byAverage, used] = terms.edge(node.time, forward);
+      fronts.offer(byDuties, byRig, byAverage, used, -1, -1);
+    }
     rested[2 * index + 1] = fronts.size;
     fronts.work += 40;
   }
@@ -235,19 +272,22 @@ export function sweep(priced: Priced, base: number, fronts: Fronts, meter: Meter
       if (value[duty] < Infinity && rested[2 * near.nodeOf[duty]] < 0) rest(near.nodeOf[duty]);
     }
     // Away from base, another duty must follow.
-    const needed = terms.edge(time, !forward)[3] + (station === home ? 0 : ONE_DUTY);
+    const allowed = allowedAt(time) - (station === home ? 0 : ONE_DUTY);
     worked[2 * node] = fronts.begin();
     for (let at = first; at < end; at++) {
       const duty = far.duties[at];
       if (value[duty] === Infinity) continue;
       const from = near.nodeOf[duty];
       const pay = network.pay[duty];
-      for (let label = rested[2 * from]; label < rested[2 * from + 1]; label++) {
-        const used = fronts.links[3 * label] + priced.used[duty];
-        if (!within(used + needed, terms.allowed)) continue;
-        const byDuties = fronts.costs[3 * label] + value[duty] + pay;
-        const byRig = fronts.costs[3 * label + 1] + value[duty] + rigFollows * pay;
-        const byAverage = fronts.costs[3 * label + 2] + value[duty] + averageFollows * pay + average;
+      const { costs, links } = fronts;
+      const use = priced.used[duty];
+      const own = value[duty];
+      for (let label = rested[2 * from], stop = rested[2 * from + 1]; label < stop; label++) {
+        const used = links[3 * label] + use;
+        if (!within(used, allowed)) continue;
+        const byDuties = costs[3 * label] + own + pay;
+        const byRig = costs[3 * label + 1] + own + rigFollows * pay;
+        const byAverage = costs[3 * label + 2] + own + averageFollows * pay + average;
         if (gate === undefined || gate(duty, label, byDuties, byRig, byAverage, used))
           fronts.offer(byDuties, byRig, byAverage, used, duty, label);
       }
