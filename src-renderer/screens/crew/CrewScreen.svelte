@@ -66,13 +66,13 @@
     sortBy: (person) => value(person) ?? -1,
   });
   const COLUMNS = [
-    words('Id', 'minmax(64px, 110px)', ({ id }) => id),
-    words('Name', 'minmax(150px, 1.2fr)', ({ name }) => name ?? ''),
-    words('Base', '48px', ({ base }) => base),
-    words('Rank', '110px', ({ ranks: [own, ...others] }) =>
+    words('Id', 'minmax(60px, 0.4fr)', ({ id }) => id),
+    words('Name', 'minmax(130px, 1fr)', ({ name }) => name ?? ''),
+    words('Base', '40px', ({ base }) => base),
+    words('Rank', '96px', ({ ranks: [own, ...others] }) =>
       [RANK_TITLES[own], ...others.map((rank) => RANK_CODES[rank])].join(' + '),
     ),
-    words('Fleets', 'minmax(56px, 0.5fr)', ({ fleets }) => fleets.join(', ')),
+    words('Fleets', 'minmax(48px, 0.4fr)', ({ fleets }) => fleets.join(', ')),
     figure(
       'Share',
       '52px',
@@ -81,7 +81,7 @@
     ),
     figure('Pay', '52px', ({ payRate }) => payRate, formatCost),
     figure('Flown', '56px', ({ worked }) => worked.flying || null, lengthText),
-    words('Leave and ground duty', 'minmax(150px, 1.8fr)', ({ activities }) =>
+    words('Leave and ground duty', 'minmax(190px, 2fr)', ({ activities }) =>
       activities.map((each) => `${each.label} ${activityWhen(each)}`).join('; '),
     ),
     words('Requested off', 'minmax(96px, 1fr)', ({ requestedOff }) =>
@@ -118,7 +118,7 @@
     {:else}
       <div class="cluster toolbar">
         <SearchBox
-          label="Name, id, base, rank or fleet"
+          label="Name, base, rank or fleet"
           bind:value={query}
           onenter={() => rows[0] && show(rows[0].id)}
         />

@@ -100,8 +100,8 @@
 
     <h3 class="whole">Hours</h3>
     {@render field('share', 'Share of full time, %')}
-    {@render field('flying', 'Flown in the 28 days before', 'h:mm')}
-    {@render field('duty', 'Duty in the 28 days before', 'h:mm')}
+    {@render field('flying', 'Flown, last 28 days', 'h:mm')}
+    {@render field('duty', 'Duty, last 28 days', 'h:mm')}
     {@render field('flyingInYear', 'Flown in the year', 'h:mm')}
 
     <h3 class="whole">Availability</h3>

@@ -6,7 +6,7 @@
   import { PLAN_FORMAT_LABELS, ROSTER_FORMATS, type PlanFormat } from '../../../src-shared/api/export.ts';
   import { changesPlan } from '../../../src-shared/run.ts';
   import { exportPlan } from '../../actions/files.ts';
-  import { startRun } from '../../actions/solve.ts';
+  import { chooseKind, startRun } from '../../actions/solve.ts';
   import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -48,6 +48,7 @@
   function start(kind: 'staff' | 'roster'): void {
     const basedOn = kind === 'staff' ? run?.id : undefined;
     if (run && review.scenario) scenarios.choose(run.scenarioId);
+    if (kind === 'roster') chooseKind(kind);
     void startRun(kind, basedOn);
   }
   const starts = $derived([

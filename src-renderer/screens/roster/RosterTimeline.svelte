@@ -33,7 +33,7 @@
   /** Further lanes of open seats come after the people. */
   const MOST_PINNED = 3;
   const MARGIN = 240;
-  const NAMES_WIDTH = 240;
+  const NAMES_WIDTH = innerWidth < 1600 ? 240 : 290;
   const NO_FILTERS = { query: '', base: '', rank: '', only: '' as keyof typeof ONLY };
   const ONLY = {
     '': () => true,

@@ -1,12 +1,11 @@
 <!-- @component A seat: its pairing, who else is aboard, who could take it, and why the others could not. -->
 <script lang="ts">
-  import { lengthText } from '../../../src-shared/schedule/clock.ts';
   import { RANKS } from '../../../src-shared/schedule/schedule.ts';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
-  import { formatChange, formatCount } from '../../format.ts';
+  import { formatCount } from '../../format.ts';
   import { nameOf, RANK_TITLES } from '../crew/people.ts';
-  import { faultsOfFilling, offersFor, type Offer } from './offers.ts';
+  import { faultsOfFilling, offersFor, remarksOn, type Offer } from './offers.ts';
   import { reseating } from './reseating.svelte.ts';
   import { routeOf, tripWhen } from './roster-rows.ts';
   import { seatKey, staffing, type Seat } from './staffing.svelte.ts';
@@ -27,13 +26,13 @@
 
 {#snippet list(label: string, entries: readonly Offer[])}
   <ul aria-label={label} data-offers>
-    {#each entries as { person, faults, excess, isBelowRank } (person.id)}
+    {#each entries as offer (offer.person.id)}
+      {@const { person, faults } = offer}
       <li class="cluster">
         <div class="grow">
           <p class="truncate">{nameOf(person)}</p>
           <p class="small muted">
-            {isBelowRank ? 'Below rank. ' : ''}{faults.join(' ') ||
-              `${formatChange(excess, lengthText)} on their fair flying`}
+            {faults.join(' ') || remarksOn(offer)}
           </p>
         </div>
         <Button

@@ -1,7 +1,9 @@
 // Live legality: what giving a seat to someone, or opening it, would break.
 import { assessRoster } from '../../../src-shared/crew/assess.ts';
+import { daysTouched } from '../../../src-shared/crew/calendar.ts';
 import type { CrewMember } from '../../../src-shared/crew/crew.ts';
 import { applySeatChange, obstacles, type SeatChange } from '../../../src-shared/crew/edit.ts';
+import { lengthText } from '../../../src-shared/schedule/clock.ts';
 import type { Status } from '../../status.ts';
 import { nameOf } from '../crew/people.ts';
 import { review } from '../plan/review.svelte.ts';
@@ -13,6 +15,8 @@ export interface Offer {
   /** Minutes of flying that they now have over their fair part. */
   readonly excess: number;
   readonly isBelowRank: boolean;
+  /** Whether the pairing touches a day that they asked to have off. */
+  readonly costsRequest: boolean;
 }
 
 /** `to` is null to open the seat. Someone who has another seat on the pairing gives that one up. */
@@ -53,15 +57,18 @@ function offerTo(person: CrewMember, { pairing: id, seat }: Seat): Offer {
   const held = all.filter((each) => each.pairing !== pairing);
   const faults = pairing ? obstacles(person, held, { pairing, seat }, staffing.checker) : [];
   const { flying = 0, fairFlying = 0 } = staffing.hours.get(person.id) ?? {};
+  const trip = staffing.trips.get(id)?.trip;
+  const days = trip ? daysTouched(staffing.checker.calendarAt(person.base), trip.report, trip.release) : [];
   return {
     person,
+    costsRequest: days.some((day) => person.requestedOff.includes(day)),
     faults: faults.map(({ message }) => message),
     excess: flying - fairFlying,
     isBelowRank: seat !== person.ranks[0],
   };
 }
 
-/** Everyone at the pairing's base who holds the rank: the free first, own rank first, then those who fly least. */
+/** Everyone at the pairing's base who holds the rank: the best choice first. */
 export function offersFor(seat: Seat): Offer[] {
   const crewed = staffing.trips.get(seat.pairing);
   const aboard = new Set(Object.values(crewed?.aboard ?? {}).flat());
@@ -74,6 +81,7 @@ export function offersFor(seat: Seat): Offer[] {
       (one, other) =>
         one.faults.length - other.faults.length ||
         Number(one.isBelowRank) - Number(other.isBelowRank) ||
+        Number(one.costsRequest) - Number(other.costsRequest) ||
         one.excess - other.excess,
     );
 }
@@ -89,9 +97,15 @@ export function preview(seat: Seat, to: string | null): Status | null {
   const change = changeOf(seat, to);
   if (movesLocked(change)) return { tone: 'warn', label: 'This seat is locked' };
   const person = to === null ? undefined : staffing.people.get(to);
-  const faults = [...(person ? offerTo(person, seat).faults : []), ...sharedFaults(change)];
+  const offer = person && offerTo(person, seat);
+  const faults = [...(offer?.faults ?? []), ...sharedFaults(change)];
   if (faults.length > 0) return { tone: 'bad', label: ['Not legal', ...faults.slice(0, 3)].join('\n') };
-  return person
-    ? { tone: 'good', label: `Legal for ${nameOf(person)}` }
-    : { tone: 'warn', label: 'Leaves the seat open' };
+  if (!offer) return { tone: 'warn', label: 'Leaves the seat open' };
+  return { tone: 'good', label: `Legal for ${nameOf(offer.person)}\n${remarksOn(offer)}` };
+}
+
+/** What speaks for or against a legal offer. */
+export function remarksOn({ excess, isBelowRank, costsRequest }: Offer): string {
+  const load = `${lengthText(Math.abs(excess))} ${excess > 0 ? 'over' : 'under'} their fair flying.`;
+  return `${isBelowRank ? 'Below rank. ' : ''}${costsRequest ? 'Asked for a day off then. ' : ''}${load}`;
 }

@@ -124,7 +124,7 @@ export function personRows(people: readonly CrewMember[], period: Span): Timelin
     return {
       key: rowKeyOf(person.id),
       label: nameOf(person),
-      note: `${RANK_CODES[person.ranks[0]]} ${person.base} ${lengthText(hours.get(person.id)?.flying ?? 0)}`,
+      note: `${RANK_CODES[person.ranks[0]]} ${person.base} · ${lengthText(hours.get(person.id)?.flying ?? 0)}`,
       span: period,
       marks: [
         ...(breaches.has(person.id) ? [MARKS.illegal] : []),
