@@ -1,4 +1,5 @@
 // Locks and bans on a model's columns, which go by id unless the model was generated.
+import type { CrewLock } from '../../src-shared/crew/roster.ts';
 import { pinKey, type Pin } from '../../src-shared/plan/pins.ts';
 import type { Pairing } from '../../src-shared/plan/plan.ts';
 import type { Scenario } from '../../src-shared/scenario.ts';
@@ -56,4 +57,20 @@ export async function liftPins(isGone: (pairing: Pairing) => boolean): Promise<(
 
 function pinning(test: (pairing: Pairing) => boolean): Scenario[] {
   return scenarios.all.filter(({ settings }) => settings.locked.some(test) || settings.banned.some(test));
+}
+
+/** Lifts every scenario's locks on seats that have gone. Gives their number, and the function that sets them again. */
+export async function liftCrewLocks(
+  isGone: (lock: CrewLock) => boolean,
+): Promise<{ count: number; restore: () => Promise<void> }> {
+  const lifted = scenarios.all
+    .map(({ id, settings }) => ({ id, locks: settings.crewLocks.filter(isGone) }))
+    .filter(({ locks }) => locks.length > 0);
+  for (const { id } of lifted)
+    await scenarios.update(({ crewLocks }) => ({ crewLocks: crewLocks.filter((lock) => !isGone(lock)) }), id);
+  const restore = async (): Promise<void> => {
+    for (const { id, locks } of lifted)
+      await scenarios.update(({ crewLocks }) => ({ crewLocks: [...crewLocks, ...locks] }), id);
+  };
+  return { count: lifted.flatMap(({ locks }) => locks).length, restore };
 }

@@ -47,7 +47,7 @@ export async function lockSelected(page) {
 /** Where a UTC time lies on a row of the timeline, for the mouse. */
 export async function pointOn(page, row, time) {
   const label = await row.boundingBox();
-  const { from, minutes, width } = await timeline(page).evaluate((element) => ({
+  const { from, minutes, width } = await page.getByRole('listbox').evaluate((element) => ({
     ...element.dataset,
     width: element.clientWidth,
   }));

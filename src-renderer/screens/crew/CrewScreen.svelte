@@ -152,11 +152,3 @@
     onclose={() => (dialog = null)}
   />
 {/if}
-
-<style>
-  .toolbar {
-    flex: none;
-    padding: var(--space-2);
-    border-bottom: 1px solid var(--line);
-  }
-</style>

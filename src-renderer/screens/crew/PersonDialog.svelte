@@ -35,6 +35,13 @@
   /** A field shows its error once it has been changed and left, or saving has been tried. */
   const left = new SvelteSet<TypedField>();
   let tried = $state(false);
+  let isPressing = false;
+
+  /** An error moves the controls, so it waits for the click that left the field to land. */
+  function leave(key: TypedField): void {
+    if (isPressing) addEventListener('pointerup', () => setTimeout(() => left.add(key)), { once: true });
+    else left.add(key);
+  }
 
   async function save(): Promise<Failure | 'invalid' | null> {
     tried = true;
@@ -47,13 +54,15 @@
   }
 </script>
 
+<svelte:window onpointerdown={() => (isPressing = true)} onpointerup={() => (isPressing = false)} />
+
 {#snippet field(key: TypedField, label: string, placeholder?: string)}
   <TextField
     {label}
     {placeholder}
     list={key === 'base' ? list : undefined}
     error={tried || left.has(key) ? reading.errors[key] : null}
-    onchange={() => left.add(key)}
+    onchange={() => leave(key)}
     bind:value={form.texts[key]}
   />
 {/snippet}

@@ -2,27 +2,23 @@
 import type { CrewMember } from '../../../src-shared/crew/crew.ts';
 import type { CrewLock } from '../../../src-shared/crew/roster.ts';
 import type { Failure } from '../../../src-shared/failure.ts';
+import { liftCrewLocks } from '../../actions/pins.ts';
 import { plural } from '../../format.ts';
 import { messages } from '../../state/messages.svelte.ts';
 import { project } from '../../state/project.svelte.ts';
 import { scenarios } from '../../state/scenarios.svelte.ts';
 import { nameOf } from './people.ts';
 
-/** Gives each scenario that has locks on the person, with those locks. */
-function locksOn(crew: string): [scenario: number, locks: CrewLock[]][] {
-  return scenarios.all.flatMap(({ id, settings }) => {
-    const locks = settings.crewLocks.filter((lock) => lock.crew === crew);
-    return locks.length > 0 ? [[id, locks]] : [];
-  });
-}
-
 /** `before` is null for a new person. */
 export async function savePerson(member: CrewMember, before: CrewMember | null): Promise<Failure | null> {
   const failure = await project.edit({ kind: 'put-crew', member, replaces: before?.id ?? null });
   if (failure) return failure;
+  const locking = scenarios.all.filter(({ settings }) =>
+    settings.crewLocks.some(({ crew }) => crew === before?.id),
+  );
   if (before === null)
     project.offerInverse(`Added ${nameOf(member)}.`, { kind: 'delete-crew', ids: [member.id] });
-  else if (before.id === member.id || locksOn(before.id).length === 0)
+  else if (before.id === member.id || locking.length === 0)
     project.offerInverse(`Changed ${nameOf(member)}.`, {
       kind: 'put-crew',
       member: before,
@@ -31,7 +27,7 @@ export async function savePerson(member: CrewMember, before: CrewMember | null):
   else {
     const renamed = (lock: CrewLock): CrewLock =>
       lock.crew === before.id ? { ...lock, crew: member.id } : lock;
-    for (const [id] of locksOn(before.id))
+    for (const { id } of locking)
       await scenarios.update(({ crewLocks }) => ({ crewLocks: crewLocks.map(renamed) }), id);
     messages.toast({ tone: 'good', text: `Changed ${nameOf(member)}, whose locks follow the new id.` });
   }
@@ -41,18 +37,7 @@ export async function savePerson(member: CrewMember, before: CrewMember | null):
 export async function deletePerson(person: CrewMember): Promise<void> {
   const failure = await project.edit({ kind: 'delete-crew', ids: [person.id] });
   if (failure) return messages.fail(failure);
-  const lifted = locksOn(person.id);
-  for (const [id] of lifted)
-    await scenarios.update(
-      ({ crewLocks }) => ({ crewLocks: crewLocks.filter(({ crew }) => crew !== person.id) }),
-      id,
-    );
-  const count = lifted.flatMap(([, locks]) => locks).length;
-  project.offerUndo(
-    `Deleted ${nameOf(person)}${count > 0 ? `, and lifted ${plural(count, 'lock')}` : ''}.`,
-    async () => {
-      for (const [id, locks] of lifted)
-        await scenarios.update(({ crewLocks }) => ({ crewLocks: [...crewLocks, ...locks] }), id);
-    },
-  );
+  const { count, restore } = await liftCrewLocks(({ crew }) => crew === person.id);
+  const also = count > 0 ? `, and lifted ${plural(count, 'lock')}` : '';
+  project.offerUndo(`Deleted ${nameOf(person)}${also}.`, restore);
 }

@@ -200,11 +200,6 @@
 {/if}
 
 <style>
-  .toolbar {
-    flex: none;
-    padding: var(--space-2);
-    border-bottom: 1px solid var(--line);
-  }
   /* It hangs in the gap between columns, so that the times stay in line. */
   sup {
     position: absolute;

@@ -1,7 +1,7 @@
 import type { Edit } from '../../../src-shared/edit.ts';
 import type { Failure } from '../../../src-shared/failure.ts';
 import type { Leg, Station } from '../../../src-shared/schedule/schedule.ts';
-import { liftPins } from '../../actions/pins.ts';
+import { liftCrewLocks, liftPins } from '../../actions/pins.ts';
 import { plural } from '../../format.ts';
 import { messages } from '../../state/messages.svelte.ts';
 import { project } from '../../state/project.svelte.ts';
@@ -40,11 +40,12 @@ export async function cancelLegs(legs: readonly Leg[]): Promise<Failure | null> 
     scenarios.all.reduce((sum, { settings }) => sum + settings.locked.length + settings.banned.length, 0);
   const pins = pinCount();
   const restorePins = await liftPins((pairing) => pairing.legs.some(({ id }) => ids.has(id)));
-  const lifted = pins - pinCount();
+  const seats = await liftCrewLocks((lock) => lock.legs.some(({ id }) => ids.has(id)));
+  const lifted = pins - pinCount() + seats.count;
   const also = lifted === 0 ? '' : `, and lifted ${plural(lifted, 'lock or ban', 'locks and bans')}`;
   project.offerUndo(
     `Cancelled ${legs.length === 1 ? legs[0].flight : plural(legs.length, 'leg')}${also}.`,
-    restorePins,
+    () => restorePins().then(seats.restore),
   );
   return null;
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import CalendarRange from '@lucide/svelte/icons/calendar-range';
   import ChartGantt from '@lucide/svelte/icons/chart-gantt';
   import Trash from '@lucide/svelte/icons/trash';
   import X from '@lucide/svelte/icons/x';
@@ -48,7 +49,9 @@
 <Panel title="Run {run.number} · {run.scenarioName}" grow>
   {#snippet actions()}
     {#if run.outOfDate}<Badge tone="warn" label="Out of date" />{/if}
-    {#if hasPlan(run) && project.hasSchedule}
+    {#if hasPlan(run) && run.plan?.openSeats !== null}
+      <Button icon={CalendarRange} onclick={() => onopen(run, 'roster')}>View roster</Button>
+    {:else if hasPlan(run) && project.hasSchedule}
       <Button icon={ChartGantt} onclick={() => onopen(run, 'timeline')}>View timeline</Button>
     {/if}
     {#if hasPlan(run)}<Button icon={ArrowRight} onclick={() => onopen(run)}>
