@@ -1,7 +1,7 @@
 import { textFile } from '../support/data.ts';
 import { expectAccessible } from './accessibility.ts';
 import { expect, test } from './fixtures.ts';
-import { button, chooseFiles, heading, dialog, goTo, importFiles, stat, toasts } from './pages.ts';
+import { button, chooseFiles, dialog, goTo, importFiles, stat, toasts } from './pages.ts';
 
 const tab = (page, name) => dialog(page).getByRole('tab', { name });
 
@@ -92,10 +92,10 @@ test('dropped files make a project, and its saved file opens by a drop too', asy
   expect(saved.name).toMatch(/\.tripwright$/);
   await goTo(page, 'Projects');
   await drop(page, 'Drop to start a new project', saved);
-  await expect(heading(page, 'Projects')).toBeHidden();
+  await expect(button(page.getByRole('navigation'), 'Projects')).not.toHaveAttribute('aria-current', 'page');
   await goTo(page, 'Schedule');
   await expect(page.getByRole('row', { name: /X2/ })).toContainText('VIE');
 
-  await drop(page, /^Drop to import into/, textFile('broken.tripwright', 'not a project'));
+  await drop(page, 'Drop to import into weekly', textFile('broken.tripwright', 'not a project'));
   await expect(dialog(page)).toContainText('Nothing was imported');
 });

@@ -96,7 +96,7 @@ export function fillByLook(
         `${columnName(table, unread.at)} holds dates. Is it the "date" of the legs?`,
       );
     const sets = free.find(mayBeDays);
-    const hasDays = (mapping.date ?? mapping.days ?? weekdayColumns(table).at(0)) !== undefined;
+    const hasDays = (mapping.date ?? mapping.days) !== undefined || weekdayColumns(table).length > 0;
     if (sets && !hasDays && !chosen.has('days'))
       table.report.ask(
         'columns',
@@ -104,6 +104,7 @@ export function fillByLook(
         `${columnName(table, sets.at)} may hold weekdays, with Monday as 1. Is it the "days" of operation?`,
       );
   }
+  fill(['zone'], ({ cells }) => cells.every((cell) => /^(utc|gmt|local|lt)$/i.test(cell)));
   fill(
     ['fleet'],
     ({ header, cells }) => /typ/i.test(header) && cells.every((cell) => AIRCRAFT_TYPE.test(cell)),

@@ -1,5 +1,6 @@
 // What the values in a schedule's columns look like, whatever their headers say.
 import type { Mapping } from '../../../src-shared/import/fields.ts';
+import { keyOf } from '../table/headers.ts';
 import type { Table } from '../table/table.ts';
 import { readMoment } from '../values/moment.ts';
 import { weekdayNamed } from '../values/weekdays.ts';
@@ -35,11 +36,29 @@ export const columnsOf = (table: Table): Column[] =>
 
 export const isClock = ({ look }: Column): boolean => look === 'time' || look === 'stamp';
 
-/** Seven columns of marks under the names of the days, Monday's first; otherwise none. */
-export function weekdayColumns({ header }: Table): number[] {
-  const days = header.cells.slice(0, MOST_COLUMNS).map(weekdayNamed);
-  const columns = Array.from({ length: 7 }, (_, day) => days.indexOf(day));
-  return columns.includes(-1) ? [] : columns;
+/** Headers that name the days only when all seven stand together, and Monday's place among them. */
+const WEEK_RUNS = [
+  ['m t w t f s s', 0],
+  ['s m t w t f s', 1],
+  ['l m m j v s d', 0],
+  ['l m x j v s d', 0],
+  ['1 2 3 4 5 6 7', 0],
+] as const;
+
+/** The column of marks for each day, Monday's first; empty unless most days have one. */
+export function weekdayColumns({ header }: Table): (number | undefined)[] {
+  const names = header.cells.slice(0, MOST_COLUMNS);
+  const days = names.map(weekdayNamed);
+  const named = Array.from({ length: 7 }, (_, day) => (days.includes(day) ? days.indexOf(day) : undefined));
+  const keys = names.map((name) => keyOf(name).replace(/^(day|dow|d)(?=\d$)/, ''));
+  for (const [run, monday] of WEEK_RUNS) {
+    // Columns that are merely numbered start at the left, or run on past 7.
+    const start = keys.findIndex(
+      (_, at) => at > 1 && keys.slice(at, at + 7).join(' ') === run && keys[at + 7] !== '8',
+    );
+    if (start >= 0) return named.map((_, day) => start + ((day + monday) % 7));
+  }
+  return named.filter((column) => column !== undefined).length > 3 ? named : [];
 }
 
 export const hasTime = (mapping: Mapping<'schedule'>, end: 'departure' | 'arrival'): boolean =>

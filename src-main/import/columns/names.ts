@@ -5,7 +5,7 @@ import { CURRENCY, keyOf, LABEL_AFTER, LABEL_BEFORE } from '../table/headers.ts'
 const BASE =
   'base, crew base, home base, domicile, base airport, base station, base city, basis, stationierung, heimatbasis, base de affectation, standplaats, baza, 基地';
 const DATE =
-  'date, flight date, fl date, flt date, date of flight, operating date, op date, service date, date of journey, journey date, travel date, dof, datum, flugdatum, ' +
+  'date, flight date, fl date, flt date, date of flight, operating date, op date, service date, date of journey, journey date, travel date, datop, dof, datum, flugdatum, ' +
   'flugtag, date du vol, fecha, fecha de vuelo, data, data volo, data do voo, tarih, дата, 日期, 航班日期, 执行日期';
 const FLIGHT =
   'flight number, flight, flt, fl num, op carrier fl num, mkt carrier fl num, flight number reporting airline, ' +
@@ -21,7 +21,7 @@ const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
     'airline, carrier, op unique carrier, op carrier, unique carrier, reporting airline, al, compagnie, 航空公司',
   date: DATE,
   duration:
-    'crs elapsed time, scheduled elapsed time, scheduled time, block time, block, blk, block minutes, block min, block hours, block hrs, ' +
+    'crs elapsed time, scheduled elapsed time, scheduled time, block time, block, blk, block minutes, block min, block mins, block time min, block time minutes, block time hours, block hours, block hrs, ' +
     'scheduled block, sched block, blk time, blockzeit, duration, duration minutes, duration min, duration mins, ' +
     'duration in minutes, duration hours, duration in hours, duration hrs, duration in hours minutes, flight duration, ' +
     'dur, elapsed time, elapsed, flight time, flying time, dauer, flugdauer, flugzeit, duree, temps de vol, ' +
@@ -47,7 +47,7 @@ const SCHEDULE: Partial<Record<Field<'schedule'>, string>> = {
     'fleet, fleet type, aircraft type, ac type, acft type, equipment, equip, eqp, eqpt, eqt, eq, inpacft, equipamento, modelo equipamento, subfleet, flotte, flugzeugtyp, ' +
     'muster, type avion, type appareil, tipo de avion, flota, flotta, frota, vliegtuigtype, 机型, aircraft, ac, acft, ' +
     'plane, flugzeug, avion, appareil, aeronave, aeromobile',
-  tail: 'tail, registration, reg, ac reg, aircraft registration, aircraft reg, kennzeichen, immatriculation, matricula, 机号, 机尾号, 注册号, aircraft id, 飞机id, t/n',
+  tail: 'tail, registration, reg, ac reg, ac registration, aircraft registration, aircraft reg, kennzeichen, immatriculation, matricula, 机号, 机尾号, 注册号, aircraft id, 飞机id, t/n',
   route: 'route, routing, city pair, od, strecke, trajet, ruta, rotta, rota, 航线',
   onward: 'onward, onward flight, next flight, next leg',
   complement:

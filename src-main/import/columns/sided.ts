@@ -24,7 +24,7 @@ const WORDS = {
   minute: 'min mins minute minutes mm minuto minuten',
   zone: 'zone timezone tz offset variation zeitzone fuseau 时区',
   planned:
-    'scheduled sched sch skd crs planned plan geplante geplant planmassige prevue prevu programada prevista previsto 计划',
+    'scheduled sched sch skd crs filed planned plan geplante geplant planmassige prevue prevu programada prevista previsto 计划',
   actual: 'actual act estimated est real reelle ist 实际 预计',
   utc: 'utc gmt z zulu',
   local: 'local loc lcl lt l lokal lokale ortszeit locale 当地',

@@ -37,7 +37,7 @@ const readFleets = (cell: string): string[] =>
     ? []
     : [
         ...new Set(
-          cell.split(/^(\w*\d[\w-]*( |$))+$/.test(cell) ? ' ' : /[,;|/+、\n]/).map((fleet) => fleet.trim()),
+          cell.split(/^(\w*\d[\w-]*( |$))+$/.test(cell) ? ' ' : /[,;|/+&、\n]/).map((fleet) => fleet.trim()),
         ),
       ].filter((fleet) => fleet !== '');
 

@@ -31,7 +31,7 @@ export interface PlannedPairing extends Source {
 
 export const looksLikeGerad = (text: string): boolean =>
   /^\s*Solution\s*=\s*\{|^\s*Pairing \w+ *: *Base /im.test(text.slice(0, 4096));
-export const looksLikeJson = (text: string): boolean => /^\s*\{\s*"/.test(text.slice(0, 4096));
+export const looksLikeJson = (text: string): boolean => /^\s*(\[\s*)?\{\s*"/.test(text.slice(0, 4096));
 
 export function readGerad(text: string, report: Report): PlannedPairing[] {
   const pairings: PlannedPairing[] = [];
@@ -67,7 +67,7 @@ export function readJsonPlan(text: string, report: Report): PlannedPairing[] {
   if (error)
     throw report.fatal(
       null,
-      `This JSON is not a plan: at ${error.issues[0].path.join('.')}, ${error.issues[0].message}.`,
+      `This JSON is not a plan: at ${error.issues[0].path.join('.') || 'its start'}, ${error.issues[0].message}.`,
     );
   return data.pairings.map(({ id, cost = 0, base = null, legs }) => ({
     id,

@@ -9,12 +9,12 @@ import { readFlag } from '../kinds/legs.ts';
 import { quote } from '../report.ts';
 import type { Row } from '../table/split.ts';
 import { cellAt, warnOfUnused, type Table } from '../table/table.ts';
-import { clockReader, readHalf, readMinutes } from '../values/clock-cells.ts';
-import { readComplement, readRoute, readZone, stationCode } from '../values/codes.ts';
+import { clockReader, readHalf, readMinutes, zoneReader } from '../values/clock-cells.ts';
+import { readComplement, readRoute, stationCode } from '../values/codes.ts';
 import { dayIn, type DateEvidence } from '../values/date-order.ts';
 import { chooseUnit, readDuration, type Witness } from '../values/durations.ts';
 import { dayNumber, monthOf, readMoment, remembering, type Moment } from '../values/moment.ts';
-import { EVERY_DAY, readWeekdays, weekdayNamed } from '../values/weekdays.ts';
+import { EVERY_DAY, weekdayNamed, weekdaysReader } from '../values/weekdays.ts';
 import { BadCell, readEach, rowCells, type RowCells } from '../values/row-cells.ts';
 import { readPeriod } from '../values/spans.ts';
 import { hintDateOrder, statedZones, warnOfCancelled, withDatesFilled, type End } from './clues.ts';
@@ -113,15 +113,17 @@ export function readFlightRows(
     }
   });
   const unit = chooseUnit(cellAt(table.header, mapping.duration), witnesses, report);
+  const cellsOf = (...fields: Name[]): string[] =>
+    fields.flatMap((field) =>
+      mapping[field] === undefined ? [] : [...new Set(rows.map((row) => cellAt(row, mapping[field])))],
+    );
   const readLength = remembering((cell) => readDuration(cell, unit));
   const [readStation, readDays, readSeats] = [
     remembering(stationCode),
-    remembering(readWeekdays),
+    remembering(weekdaysReader(cellAt(table.header, mapping.days), cellsOf('days'))),
     remembering(readComplement),
   ];
-  const readClockZone = remembering((cell) =>
-    /^(l|lt|local)$/i.test(cell) ? 'local' : /^u$/i.test(cell) ? 'UTC' : readZone(cell),
-  );
+  const readClockZone = remembering(zoneReader(cellsOf('zone', 'departure-zone', 'arrival-zone'), report));
   const stated = statedZones(table, mapping);
   const isDated =
     mapping.date !== undefined ||
@@ -144,7 +146,7 @@ export function readFlightRows(
     function repeatOf(cells: Cells, row: Row, start: number | null): Repeat {
       const days =
         dayColumns.length > 0
-          ? dayColumns.reduce(
+          ? dayColumns.reduce<number>(
               (bits, column, day) => bits | (Number(isMarked(cellAt(row, column), day)) << day),
               0,
             )

@@ -1,6 +1,7 @@
-// Times of day written as plain numbers, which only the whole column can explain.
-import { DAY } from '../../../src-shared/schedule/clock.ts';
+// Times of day and offsets written as plain numbers, which only the whole column can explain.
+import { clockText, DAY } from '../../../src-shared/schedule/clock.ts';
 import type { Report } from '../report.ts';
+import { readZone } from './codes.ts';
 import { readMoment, remembering, type Moment } from './moment.ts';
 
 const NUMBER = /^\d+([.,]\d+)?(e-\d+)?$/i;
@@ -72,4 +73,24 @@ export function clockReader(cells: ReadonlySet<string>, report: Report): (cell: 
     const digits = cell.replace(/[.,]0+$/, '');
     return /\D/.test(digits) || (isAmongClocks && digits.length < 3) ? null : readMoment(digits);
   });
+}
+
+/** The reader for the cells of a table's zone columns. An offset of -300 may be three hours or five. */
+export function zoneReader(cells: readonly string[], report: Report): (cell: string) => string | null {
+  const bare = cells.filter((cell) => /^[+-]?[1-9]\d\d?$/.test(cell) && Math.abs(Number(cell)) > 14);
+  const areMinutes = bare.some((cell) => ![0, 30, 45].includes(Math.abs(Number(cell)) % 100));
+  if (bare.length > 0)
+    report.decide(
+      'columns',
+      null,
+      `Offsets such as ${bare[0]} were read as ${areMinutes ? 'minutes' : 'hhmm, not as minutes'}.`,
+    );
+  return (cell) => {
+    if (/^(l|lt|local)$/i.test(cell)) return 'local';
+    if (/^u$/i.test(cell)) return 'UTC';
+    const minutes = areMinutes ? Number(cell) : /\d\.(0|5|75)$/.test(cell) ? Number(cell) * 60 : NaN;
+    if (Number.isNaN(minutes)) return readZone(cell);
+    if (minutes % 15 !== 0 || Math.abs(minutes) >= DAY) return null;
+    return readZone((minutes < 0 ? '-' : '+') + clockText(Math.abs(minutes)));
+  };
 }

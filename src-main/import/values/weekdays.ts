@@ -95,13 +95,39 @@ function readWords(text: string): number | null {
   return bits;
 }
 
+const CHINESE_DAYS = '一二三四五六日';
+
+/** MWF and 周一、三、五 in forms that are read anyway. A lone M may be a Spanish Tuesday, so it needs a W or an F. */
+function spelledOut(text: string): string {
+  if (/^(周|星期)?[一二三四五六日、, ]+$/.test(text))
+    return [...text].map((mark) => CHINESE_DAYS.indexOf(mark) + 1 || '').join('');
+  if (!/^(M|Tu|W|Th|F|Sa|Su|[-, /])+$/.test(text) || !/[WF]/.test(text)) return text;
+  return text.replace(/[MWF]/g, (letter) => ({ M: 'Mo', W: 'We' })[letter] ?? 'Fr');
+}
+
+const SUNDAY_FIRST = /^[S._-][M._-][T._-][W._-][T._-][F._-][S._-]$/i;
+
+/** The reader for a column, whose header or letters may show that its weeks start on Sunday. */
+export function weekdaysReader(header: string, cells: readonly string[]): (cell: string) => number | null {
+  const isSundayFirst =
+    /smtwtfs|sun(day)? ?= ?1|1 ?= ?sun/i.test(header) ||
+    cells.some((cell) => SUNDAY_FIRST.test(cell) && readPlaces(cell) === null);
+  if (!isSundayFirst) return readWeekdays;
+  return (cell) => {
+    if (SUNDAY_FIRST.test(cell)) return readWeekdays(cell.slice(1) + cell[0]);
+    const bits = readWeekdays(cell);
+    const isByPlace = /\d/.test(cell) || readPlaces(cell) !== null;
+    return bits === null || !isByPlace ? bits : (bits >> 1) | ((bits & 1) << 6);
+  };
+}
+
 /** Null for text that names no day. */
 export function readWeekdays(cell: string): number | null {
   if (cell.length > 100) return null;
   // Other programs take 1357 for a number, and write it back as one.
   const whole = /^(\d+\.0+|\d\.\d+e\+?0?\d)$/i.test(cell) ? String(Number(cell)) : cell.normalize('NFKC');
   const text = whole.replace(EXCEPT, '');
-  const bits = readPlaces(whole) ?? readDigits(text) ?? readWords(text);
+  const bits = readPlaces(whole) ?? readDigits(spelledOut(text)) ?? readWords(spelledOut(text));
   if (bits === null || bits === 0) return null;
   return text === whole || readPlaces(whole) !== null ? bits : EVERY_DAY & ~bits || null;
 }

@@ -100,6 +100,34 @@ describe('schedules', () => {
     expect(await daysOf(`${header},from,to,std,sta\n${cells},ZRH,VIE,0700,0820`)).toEqual(days);
   });
 
+  test.each([
+    ['M,T,W,T,F,S,S', 'x,,x,,,,x', '1.3...7'],
+    ['S,M,T,W,T,F,S', 'x,,x,,,,x', '.2...67'],
+    ['Day1,Day2,Day3,Day4,Day5,Day6,Day7', 'Y,N,Y,N,N,N,N', '1.3....'],
+    ['Mon,Tue,Wed,Thu,Fri', 'x,,,,x', '1...5..'],
+    ['days', 'S-T---S', '.2...67'],
+    ['days', '------S', '......7'],
+    ['Days (SMTWTFS)', '1010001', '.2...67'],
+    ['Days (1=Sun)', '12', '1.....7'],
+    ['days', 'MWF', '1.3.5..'],
+    ['days', 'M-F', '12345..'],
+    ['days', '周一、三、日', '1.3...7'],
+  ])('weekdays under %s, as %s', async (header, cells, days) => {
+    const { timetable } = await readWith({}, `from,to,std,sta,${header}\nZRH,VIE,0700,0820,${cells}`);
+    expect(timetable.map((row) => row.days)).toEqual([days]);
+  });
+
+  test.each([
+    ['dep offset,arr offset', '330,240', '01:30 3:50'],
+    ['dep offset,arr offset', '5.5,4.0', '01:30 3:50'],
+    ['dep offset,arr offset', '530,400', '01:30 3:50'],
+    ['Xyz', 'UTC', '07:00 2:20'],
+  ])('zones under %s, as %s', async (header, cells, times) => {
+    expect(await legsOf(`date,from,to,std,sta,${header}\n2026-03-02,DEL,DXB,0700,0920,${cells}`)).toEqual([
+      `DEL-DXB 2026-03-02 ${times}`,
+    ]);
+  });
+
   test('merged date cells', async () => {
     const day = (date) => `${date},ZRH,VIE,0700,0820\n,VIE,ZRH,0900,1020`;
     expect(await daysOf(`date,from,to,std,sta\n${day('2026-03-02')}\n${day('2026-03-05')}`)).toEqual([
