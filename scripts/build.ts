@@ -1,8 +1,9 @@
 // Builds the app into dist/: `build.ts [main] [renderer]`.
 import { existsSync, readdirSync } from 'node:fs';
-import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
+import { commonChunk, requiredBuiltins } from './quick-start.ts';
 import { noticesFor } from './notices.ts';
 
 const root = path.resolve(import.meta.dirname, '..');
@@ -10,7 +11,7 @@ const dist = path.join(root, 'dist');
 
 /** Where each process or thread starts, by the name under which `entryUrl` looks for it. */
 const ENTRIES = {
-  cli: 'src-main/cli/main.ts',
+  commands: 'src-main/cli/main.ts',
   'electron-main': 'src-main/electron/main.ts',
   'solver-child': 'src-main/solver/child.ts',
   'solver-thread': 'src-main/solver/thread.ts',
@@ -25,6 +26,12 @@ const ENTRIES = {
 /** Bundled CommonJS libraries require Node's own modules, and an ES module has no `require`. */
 const REQUIRE = `import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);`;
+
+/** From Node 22 on, compiled code is kept for the next run. That must be asked for before any is loaded. */
+const CLI = `#!/usr/bin/env node
+process.getBuiltinModule?.('node:module').enableCompileCache?.();
+await import('./commands.js');
+`;
 
 const common: BuildOptions = {
   absWorkingDir: root,
@@ -55,6 +62,9 @@ async function buildMain(): Promise<void> {
     target: 'node20',
     format: 'esm',
     splitting: true,
+    // Among other things this writes constants into the solver's loops.
+    minifySyntax: true,
+    plugins: [commonChunk(root), requiredBuiltins],
     banner: { js: REQUIRE },
     // An ES module has no `__filename`, from which write-file-atomic makes up its temporary names.
     define: { __filename: 'import.meta.url' },
@@ -62,7 +72,7 @@ async function buildMain(): Promise<void> {
   const inputs = Object.keys(metafile.inputs).map((file) => path.resolve(root, file));
   await writeFile(path.join(dist, 'LICENSES.md'), noticesFor(inputs));
   const cli = path.join(dist, 'cli.js');
-  await writeFile(cli, `#!/usr/bin/env node\n${await readFile(cli, 'utf8')}`);
+  await writeFile(cli, CLI);
   await chmod(cli, 0o755);
 }
 

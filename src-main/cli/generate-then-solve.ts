@@ -7,18 +7,17 @@ import type { ScenarioSettings } from '../../src-shared/scenario.ts';
 import type { RunEnd, RunJob } from '../app/follow-run.ts';
 import { jobOfRun } from '../app/run-job.ts';
 import type { JobLimits } from '../app/supervise.ts';
-import type { LaunchSolver } from '../solver/protocol.ts';
-import { launchEarly, watchRun } from './watch-run.ts';
+
+import { watchRun } from './watch-run.ts';
 
 export async function generateThenSolve(
-  launch: LaunchSolver,
   job: RunJob,
   data: ProjectData,
   settings: ScenarioSettings,
   limits: JobLimits,
 ): Promise<RunEnd> {
   const halfway = limits.deadline === null ? null : (Date.now() + limits.deadline) / 2;
-  const built = await watchRun(launch, job, { ...limits, deadline: halfway });
+  const built = await watchRun(job, { ...limits, deadline: halfway });
   const keep = (why: string): RunEnd => {
     const note = `This plan comes from column generation, not from the all-integer method: ${why}`;
     return { ...built, plan: { ...built.plan, notes: [...built.plan.notes, note] } };
@@ -28,7 +27,7 @@ export async function generateThenSolve(
 
   const model = overFlownLegs(built.generated, built.plan);
   const modelJob = jobOfRun('model', { ...data, model }, { ...settings, cover: false, banned: [] }, null);
-  const { plan, failure } = await watchRun(launchEarly(), modelJob, limits);
+  const { plan, failure } = await watchRun(modelJob, limits);
   if (failure !== null) return keep(failure.message);
   if (plan.cost === null || plan.uncovered.length > 0) return keep('it found no plan in time.');
 

@@ -7,7 +7,7 @@ import { deliver, prepareOutput, type OutputOptions } from './deliver.ts';
 import type { ImportOptions } from './import-options.ts';
 import { readInputs } from './read-files.ts';
 import { modelSettings, projectOf, scheduleSettings, type ScenarioOptions } from './scenario.ts';
-import { deadlineAfter, launchEarly, watchRun } from './watch-run.ts';
+import { deadlineAfter, watchRun } from './watch-run.ts';
 
 export interface SolveOptions extends ScenarioOptions, ImportOptions, OutputOptions {
   readonly threads?: number;
@@ -34,7 +34,6 @@ async function run(
   kindOf: (imported: Imported) => SolvedKind,
   hasRoster = false,
 ): Promise<number> {
-  const launch = launchEarly();
   const output = await prepareOutput(options, hasRoster);
   const imported = await readInputs(names, options);
   const kind = kindOf(imported);
@@ -46,9 +45,7 @@ async function run(
   const job = jobOfRun(kind, data, settings, earlier);
   const end =
     kind !== 'model' && settings.method === 'all-integer'
-      ? await (
-          await import('./generate-then-solve.ts')
-        ).generateThenSolve(launch, job, data, settings, limits)
-      : await watchRun(launch, job, limits);
+      ? await (await import('./generate-then-solve.ts')).generateThenSolve(job, data, settings, limits)
+      : await watchRun(job, limits);
   return deliver(end, data, settings, output);
 }

@@ -22,6 +22,10 @@ export interface Restricted {
 
 export function restrict(model: Model, { cover, locked, banned }: Restrictions): Restricted {
   const { rowCount, costs, starts, rows } = model.matrix;
+  if (locked.length + banned.length === 0 && holdsEveryRow(model.matrix)) {
+    const problem = { matrix: model.matrix, cover, sideRows: model.sideRows, warmStart: null };
+    return { problem, lockedColumns: [], modelColumns: identity(costs.length), strandedRows: 0 };
+  }
   const isOut = new Uint8Array(costs.length);
   for (const pairing of banned) for (const column of columnsOfPairing(model, pairing)) isOut[column] = 1;
   const { lockedColumns, lockOfRow } = placeLocks(model, locked, cover, isOut);
@@ -48,6 +52,25 @@ export function restrict(model: Model, { cover, locked, banned }: Restrictions):
     warmStart: null,
   };
   return { problem, lockedColumns, modelColumns: kept, strandedRows };
+}
+
+function holdsEveryRow({ rowCount, rows }: Problem['matrix']): boolean {
+  const isHeld = new Uint8Array(rowCount);
+  let missing = rowCount;
+  // Columns often come sorted by leg, so a sample from all over meets every row long before a scan would.
+  for (const stride of [61, 1]) {
+    for (let at = 0; at < rows.length && missing > 0; at += stride) {
+      missing -= 1 - isHeld[rows[at]];
+      isHeld[rows[at]] = 1;
+    }
+  }
+  return missing === 0;
+}
+
+function identity(length: number): Int32Array {
+  const numbers = new Int32Array(length);
+  for (let at = 0; at < length; at++) numbers[at] = at;
+  return numbers;
 }
 
 function placeLocks(

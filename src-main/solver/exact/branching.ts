@@ -1,28 +1,19 @@
 // Reliability branching (Achterberg, Koch and Martin 2005). Splits are ranked by what they have gained
 // before, and the most promising are probed with a few pivots. Probes see only the columns of least
 // reduced cost, which makes them cheap; so they steer the search but never prune it.
+import { expectedGain, record, timesTried, type History } from './history.ts';
 import { simplexOf, type Node, type Relaxed, type Space } from './relaxation.ts';
-import { indexesUpTo, noise, selectLeast } from './select.ts';
-import { candidatesOf, type Candidate } from './splits.ts';
+import { indexesUpTo, selectLeast } from './select.ts';
+import { candidatesOf } from './splits.ts';
 import { decide, FREE, OUT, type Split } from './states.ts';
 
-const PROBES = 8;
-const TOP = 60;
-const PROBE_PIVOTS = 25;
-const PROBE_COLUMNS_PER_ROW = 2;
+/** How many splits are looked at closely: this many at the root, falling with depth to the least. */
+const ROOT_SHORTLIST = 60;
+const LEAST_SHORTLIST = 8;
+const PROBE_PIVOTS = 16;
+const PROBE_COLUMNS_PER_ROW = 1.5;
+/** After so many probes of a split, its history is trusted. */
 const RELIABLE = 4;
-
-/**
- * A hash table of gains per unit of change: for each entry its count and its means for no and yes.
- * Entry 0 is over all splits. Threads share it without locks, as a lost update only misleads a guess.
- */
-export type History = Float64Array;
-const ENTRY = 3;
-
-export function newHistory({ program }: Space): History {
-  const entries = 1 + Math.min(2 ** 16, program.legCount ** 2 + 2 * program.costs.length);
-  return new Float64Array(new SharedArrayBuffer(8 * ENTRY * entries));
-}
 
 interface Rated {
   readonly split: Split;
@@ -31,8 +22,9 @@ interface Rated {
 }
 
 export function branch(space: Space, node: Relaxed, history: History): Node[] {
+  // Fixing by reduced cost may have settled every column.
+  if (!node.states.includes(FREE)) return [childOf(node, 0)];
   const { split, no, yes } = chooseSplit(space, node, history);
-  if ('column' in split && split.column < 0) return [childOf(node, 0)];
   return [true, false].map((answer) => {
     const child = childOf(node, answer ? yes : no);
     decide(space, child.states, split, answer);
@@ -45,25 +37,15 @@ function childOf({ states, basis, bound, estimate, depth }: Relaxed, gain: numbe
 }
 
 function chooseSplit(space: Space, node: Relaxed, history: History): Rated {
-  const candidates = candidatesOf(space, node);
-  // Rounding has kept an integral solution from closing the node, or fixing has settled its columns.
-  if (candidates.length === 0) {
-    const column = node.support.find((used) => node.states[used] === FREE) ?? node.states.indexOf(FREE);
-    return { split: { column }, no: 0, yes: 0 };
-  }
   const least = 1e-6 * space.typicalCost;
   const worth = (no: number, yes: number): number => Math.max(no, least) * Math.max(yes, least);
-  const entryOf = ({ key }: Candidate): number =>
-    ENTRY * (1 + Math.floor(noise(key) * (history.length / ENTRY - 1)));
-  const recalled = (candidate: Candidate, answer: 0 | 1): number => {
-    const entry = entryOf(candidate);
-    const change = answer ? 1 - candidate.share : candidate.share;
-    if (history[entry] > 0) return change * history[entry + 1 + answer];
-    return change * (history[1 + answer] || space.typicalCost);
-  };
+  const candidates = candidatesOf(space, node);
   const ranks = new Float64Array(candidates.length);
-  candidates.forEach((one, at) => (ranks[at] = -worth(recalled(one, 0), recalled(one, 1))));
-  const count = Math.max(PROBES, Math.round(TOP / (1 + node.depth)));
+  candidates.forEach((candidate, at) => {
+    ranks[at] =
+      -(least + expectedGain(history, candidate, false)) * (least + expectedGain(history, candidate, true));
+  });
+  const count = Math.max(LEAST_SHORTLIST, Math.round(ROOT_SHORTLIST / (1 + node.depth)));
   const shortlist = [...selectLeast(indexesUpTo(ranks, Infinity), ranks, count)].sort(
     (a, b) => ranks[a] - ranks[b],
   );
@@ -73,30 +55,30 @@ function chooseSplit(space: Space, node: Relaxed, history: History): Rated {
   let best: Rated | undefined;
   for (const at of shortlist) {
     const candidate = candidates[at];
-    const { split, share } = candidate;
-    const entry = entryOf(candidate);
-    let [no, yes] = [Math.min(gap, recalled(candidate, 0)), Math.min(gap, recalled(candidate, 1))];
-    if (history[entry] < RELIABLE) {
+    const { split } = candidate;
+    let no = expectedGain(history, candidate, false);
+    let yes = expectedGain(history, candidate, true);
+    if (timesTried(history, candidate) < RELIABLE) {
       probe ??= proberOf(space, node);
-      [no, yes] = [probe(split, false), probe(split, true)];
-      for (const place of no + yes < Infinity ? [0, entry] : []) {
-        const times = ++history[place];
-        history[place + 1] += (no / share - history[place + 1]) / times;
-        history[place + 2] += (yes / (1 - share) - history[place + 2]) / times;
-      }
-      [no, yes] = [Math.min(gap, no), Math.min(gap, yes)];
+      no = probe(split, false);
+      yes = probe(split, true);
+      if (no + yes < Infinity) record(history, candidate, no, yes);
     }
-    if (best === undefined || worth(no, yes) > worth(best.no, best.yes)) best = { split, no, yes };
+    const rated = { split, no: Math.min(gap, no), yes: Math.min(gap, yes) };
+    if (best === undefined || worth(rated.no, rated.yes) > worth(best.no, best.yes)) best = rated;
     if (Math.min(no, yes) >= gap) break;
   }
-  return best ?? { split: candidates[0].split, no: 0, yes: 0 };
+  if (best !== undefined) return best;
+  // Nothing fractional is free, yet rounding keeps the node open. Any free column will do.
+  const column = node.support.find((used) => node.states[used] === FREE) ?? node.states.indexOf(FREE);
+  return { split: { column }, no: 0, yes: 0 };
 }
 
 /** Returns a function that estimates how much an answer raises the node's relaxation. */
 function proberOf(space: Space, node: Relaxed): (split: Split, answer: boolean) => number {
   const states = node.states.slice();
   const order = indexesUpTo(node.reducedCosts, Infinity);
-  const kept = PROBE_COLUMNS_PER_ROW * node.basis.variables.length + 100;
+  const kept = Math.round(PROBE_COLUMNS_PER_ROW * node.basis.variables.length) + 100;
   selectLeast(order, node.reducedCosts, kept);
   for (let at = kept; at < order.length; at++) {
     if (states[node.columns[order[at]]] === FREE) states[node.columns[order[at]]] = OUT;

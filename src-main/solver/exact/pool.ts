@@ -1,11 +1,11 @@
 // Threads that expand nodes. The frontier stays on the calling thread, which is busy with nodes of its
 // own and looks at its messages only between them; so each worker is kept a few nodes ahead.
-import { setImmediate } from 'node:timers/promises';
+
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import { entryUrl } from '../entries.ts';
-import type { History } from './branching.ts';
 import type { Frontier } from './frontier.ts';
 import type { Goal } from './goal.ts';
+import type { History } from './history.ts';
 import type { Program } from './program.ts';
 import type { Node } from './relaxation.ts';
 
@@ -110,8 +110,8 @@ export class Pool {
   }
 
   /** Until a report comes, or for a moment. */
-  async wait(): Promise<void> {
-    if (Atomics.wait(this.#signal, 0, this.#reportsSeen, 20) === 'timed-out') await setImmediate();
+  wait(): void {
+    Atomics.wait(this.#signal, 0, this.#reportsSeen, 20);
     // Waiting counts as work, so that the meter looks for Stop.
     this.#goal.meter.work += 1e4;
   }

@@ -122,46 +122,67 @@ export function dropImpliedRows(
 
 const MOST_WORDS = 2 ** 23;
 
+/** Sets of columns, as `width` words of bits each. */
+interface Sets {
+  readonly width: number;
+  readonly ofLegs: Int32Array;
+  readonly suspects: Int32Array;
+  /** The words in which suspects are left. */
+  readonly words: Int32Array;
+}
+
 /** In a partition, a column is out if it lacks some leg and clashes with every column that has it. */
-export function dropBlockers({ program, rowLists }: Indexed, states: Uint8Array): void {
-  const { starts, rows, legCount } = program;
+export function dropBlockers(indexed: Indexed, states: Uint8Array): void {
+  const { legCount } = indexed.program;
   const width = (states.length + 31) >> 5;
   if (width * legCount > MOST_WORDS) return;
-  // For each leg, its columns as a set of bits.
-  const sets = new Int32Array(width * legCount);
-  for (let leg = 0; leg < legCount; leg++) {
-    for (let at = rowLists.starts[leg]; at < rowLists.starts[leg + 1]; at++) {
-      const column = rowLists.columns[at];
-      if (states[column] === FREE) sets[leg * width + (column >> 5)] |= 1 << column;
+  const ofLegs = new Int32Array(width * legCount);
+  const sets = { width, ofLegs, suspects: new Int32Array(width), words: new Int32Array(width) };
+  for (let leg = 0; leg < legCount; leg++) fillSet(indexed, leg, sets);
+  for (let leg = 0; leg < legCount; leg++) dropBlockersOf(indexed, leg, states, sets);
+}
+
+function fillSet({ rowLists: { starts, columns } }: Indexed, leg: number, { width, ofLegs }: Sets): void {
+  for (let at = starts[leg]; at < starts[leg + 1]; at++)
+    ofLegs[leg * width + (columns[at] >> 5)] |= 1 << columns[at];
+}
+
+function dropBlockersOf({ program, rowLists }: Indexed, leg: number, states: Uint8Array, sets: Sets): void {
+  const { width, ofLegs, suspects, words } = sets;
+  for (let word = 0; word < width; word++) suspects[(words[word] = word)] = ~ofLegs[leg * width + word];
+  const first = rowLists.starts[leg];
+  const length = rowLists.starts[leg + 1] - first;
+  let count = width;
+  let isHeld = false;
+  // Neighbouring columns are alike, so a prime stride clears the suspects sooner.
+  for (let step = 0, at = 0; step < length && count > 0; step++, at = (at + 15_485_863) % length) {
+    const column = rowLists.columns[first + at];
+    if (states[column] === OUT) continue;
+    isHeld = true;
+    count = keepClashing(program, column, sets, count);
+  }
+  for (let at = 0; isHeld && at < count; at++) {
+    for (let bits = suspects[words[at]]; bits !== 0; bits &= bits - 1) {
+      states[32 * words[at] + 31 - Math.clz32(bits & -bits)] = OUT;
     }
   }
-  const suspects = new Int32Array(width);
-  const words = new Int32Array(width);
-  for (let leg = 0; leg < legCount; leg++) {
-    for (let word = 0; word < width; word++) suspects[(words[word] = word)] = ~sets[leg * width + word];
-    const first = rowLists.starts[leg];
-    const length = rowLists.starts[leg + 1] - first;
-    let count = width;
-    let isHeld = false;
-    for (let step = 0; step < length && count > 0; step++) {
-      // Neighbouring columns are alike, so a prime stride clears the suspects sooner.
-      const column = rowLists.columns[first + ((step * 15_485_863) % length)];
-      if (states[column] === OUT) continue;
-      isHeld = true;
-      const end = legsEnd(program, column);
-      let left = 0;
-      for (let at = 0; at < count; at++) {
-        const word = words[at];
-        let clashing = 0;
-        for (let entry = starts[column]; entry < end; entry++) clashing |= sets[rows[entry] * width + word];
-        if ((suspects[word] &= clashing) !== 0) words[left++] = word;
-      }
-      count = left;
-    }
-    for (let at = 0; isHeld && at < count; at++) {
-      for (let bits = suspects[words[at]]; bits !== 0; bits &= bits - 1) {
-        states[32 * words[at] + 31 - Math.clz32(bits & -bits)] = OUT;
-      }
-    }
+}
+
+function keepClashing(
+  program: Program,
+  column: number,
+  { width, ofLegs, suspects, words }: Sets,
+  count: number,
+): number {
+  const { starts, rows } = program;
+  const first = starts[column];
+  const end = legsEnd(program, column);
+  let left = 0;
+  for (let at = 0; at < count; at++) {
+    const word = words[at];
+    let clashing = 0;
+    for (let entry = first; entry < end; entry++) clashing |= ofLegs[rows[entry] * width + word];
+    if ((suspects[word] &= clashing) !== 0) words[left++] = word;
   }
+  return left;
 }

@@ -1,7 +1,8 @@
 // The long search of one program: best first, with other threads joining in once it proves long.
-import { newHistory } from './branching.ts';
+
 import { Frontier } from './frontier.ts';
 import type { Goal } from './goal.ts';
+import { newHistory } from './history.ts';
 import type { Pool } from './pool.ts';
 import type { Program } from './program.ts';
 import { rootOf, spaceOf } from './relaxation.ts';
@@ -9,6 +10,9 @@ import { expanderOf } from './tree.ts';
 
 /** Several times what it costs to start a thread and warm it up. */
 const WORK_BEFORE_THREADS = 1e8;
+
+/** Milliseconds between pauses, in which this thread hears of signals and of workers that failed. */
+const PAUSE_INTERVAL = 50;
 
 export interface SearchOptions {
   readonly threads: number;
@@ -22,7 +26,7 @@ export interface SearchOptions {
 export async function search(program: Program, goal: Goal, options: SearchOptions): Promise<void> {
   const { meter } = goal;
   const space = spaceOf(program, goal);
-  const history = newHistory(space);
+  const history = newHistory(program);
   const expand = expanderOf(space, history, options.bounded);
   const frontier = new Frontier();
   frontier.add([rootOf(program)]);
@@ -30,6 +34,7 @@ export async function search(program: Program, goal: Goal, options: SearchOption
   const report = (): void => options.bounded(Math.min(frontier.bound(), pool?.bound() ?? Infinity));
   const began = meter.work;
   let nextReport = 0;
+  let paused = Date.now();
   try {
     for (let nodes = 0; nodes < options.nodeLimit && !meter.isStopped(); nodes++) {
       if (
@@ -41,11 +46,15 @@ export async function search(program: Program, goal: Goal, options: SearchOption
         const { Pool } = await import('./pool.ts');
         pool = new Pool(options.threads - 1, program, history, goal, frontier);
       }
+      if (Date.now() - paused > PAUSE_INTERVAL) {
+        await new Promise(setImmediate);
+        paused = Date.now();
+      }
       pool?.collect();
       const node = frontier.take();
       pool?.handOut();
       if (node !== undefined) frontier.add(expand(node));
-      else if (pool?.isBusy()) await pool.wait();
+      else if (pool?.isBusy()) pool.wait();
       else break;
       if (meter.work >= nextReport) {
         report();

@@ -11,12 +11,10 @@ export interface Candidate {
   readonly key: number;
   /** How far the relaxation says yes, between 0 and 1. */
   readonly share: number;
-  /** The cost of the columns that say yes, each times its value. */
-  readonly cost: number;
 }
 
 export function candidatesOf(space: Space, node: Relaxed): Candidate[] {
-  const { costs, cover } = space.program;
+  const { cover } = space.program;
   const fractional = [...node.support.keys()].filter(
     (at) => node.values[at] < 1 - INTEGRAL && node.states[node.support[at]] === FREE,
   );
@@ -24,7 +22,7 @@ export function candidatesOf(space: Space, node: Relaxed): Candidate[] {
   if (pairs.length > 0) return pairs;
   return fractional.map((at) => {
     const column = node.support[at];
-    return { split: { column }, key: ~column, share: node.values[at], cost: node.values[at] * costs[column] };
+    return { split: { column }, key: 2 ** 29 + column, share: node.values[at] };
   });
 }
 
@@ -34,7 +32,7 @@ function pairsOf(
   { support, values }: Relaxed,
   fractional: readonly number[],
 ): Candidate[] {
-  const { legCount, starts, rows, costs } = program;
+  const { legCount, starts, rows } = program;
   const holders: (number[] | undefined)[] = Array.from({ length: legCount });
   const legPrints = new Float64Array(legCount);
   for (const at of fractional) {
@@ -44,7 +42,6 @@ function pairsOf(
     }
   }
   const shares = new Float64Array(legCount);
-  const sums = new Float64Array(legCount);
   const prints = new Float64Array(legCount);
   const seen = new Set<number>();
   const pairs: Candidate[] = [];
@@ -58,7 +55,6 @@ function pairsOf(
         if (other <= leg || other >= legCount) continue;
         if (shares[other] === 0) met.push(other);
         shares[other] += values[at];
-        sums[other] += values[at] * costs[column];
         prints[other] += print;
       }
     }
@@ -69,9 +65,9 @@ function pairsOf(
       const divides = legPrints[leg] + legPrints[otherLeg] > 2 * prints[otherLeg];
       if (divides && share < 1 - INTEGRAL && !seen.has(print)) {
         seen.add(print);
-        pairs.push({ split: { leg, otherLeg }, key: leg * legCount + otherLeg, share, cost: sums[otherLeg] });
+        pairs.push({ split: { leg, otherLeg }, key: leg * legCount + otherLeg, share });
       }
-      shares[otherLeg] = sums[otherLeg] = prints[otherLeg] = 0;
+      shares[otherLeg] = prints[otherLeg] = 0;
     }
     goal.meter.work += 60 * met.length;
   }

@@ -1,8 +1,9 @@
 // Branch and bound, a node at a time.
-import { branch, newHistory, type History } from './branching.ts';
+import { branch } from './branching.ts';
 import { dive } from './dive.ts';
 import { Frontier } from './frontier.ts';
 import type { Goal } from './goal.ts';
+import { newHistory, type History } from './history.ts';
 import type { Program } from './program.ts';
 import { relax, rootOf, spaceOf, type Node, type Space } from './relaxation.ts';
 
@@ -39,7 +40,7 @@ export function expanderOf(
 /** A short search on this thread. True if it was complete. */
 export function searchBriefly(program: Program, goal: Goal, nodeLimit: number): boolean {
   const space = spaceOf(program, goal);
-  const expand = expanderOf(space, newHistory(space));
+  const expand = expanderOf(space, newHistory(program));
   const frontier = new Frontier();
   frontier.add([rootOf(program)]);
   for (let nodes = 0; nodes < nodeLimit && !goal.meter.isStopped(); nodes++) {
