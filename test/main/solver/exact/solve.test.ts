@@ -10,6 +10,7 @@ import {
   recordingControl,
   seeded,
 } from '../../../support/models.ts';
+import { sideRow } from './support.ts';
 
 /** Checks the answer, and all that was streamed on the way to it, against brute force. */
 async function expectBruteForce(problem, solve = solveExact, label = '') {
@@ -31,14 +32,6 @@ async function expectBruteForce(problem, solve = solveExact, label = '') {
   expect(costs, label).toEqual(costs.toSorted((a, b) => b - a));
   return 'optimal';
 }
-
-const sideRow = (lower, upper, values) => ({
-  name: 'hours',
-  lower,
-  upper,
-  columns: Int32Array.from(values.keys()),
-  values: Float64Array.from(values),
-});
 
 function randomSideRow(random, matrix) {
   const limit = random.int(0, 20) / 2;
