@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { rememberPlace } from './actions/place.svelte.ts';
   import { screensFor } from './screens/screens.ts';
   import Commands from './shell/Commands.svelte';
   import FileIntake from './shell/FileIntake.svelte';
@@ -14,6 +15,7 @@
   const screen = $derived(screens.find(({ id }) => id === navigation.screen) ?? screens.at(1) ?? screens[0]);
 
   shown.follow();
+  rememberPlace();
   $effect.pre(() => {
     document.documentElement.dataset.theme = preferences.theme;
   });

@@ -2,7 +2,7 @@
 import type { PlanStatus } from '../src-shared/plan/plan.ts';
 import type { PlanSummary, Run, RunKind } from '../src-shared/run.ts';
 import type { Method } from '../src-shared/scenario.ts';
-import { plural } from './format.ts';
+import { formatCount, plural } from './format.ts';
 
 export type Tone = 'neutral' | 'accent' | 'good' | 'warn' | 'bad';
 
@@ -34,22 +34,31 @@ const PLAN_STATUS: Record<PlanStatus, Status> = {
   illegal: { tone: 'bad', label: 'Breaks the rules' },
 };
 
-export function planStatus({ status, uncovered }: PlanSummary): Status {
-  if (uncovered === 0 || status === 'infeasible' || status === 'illegal') return PLAN_STATUS[status];
-  return { tone: 'warn', label: `${PLAN_STATUS[status].label}, ${uncovered} uncovered` };
+const BEST_IN_MODEL: Status = { tone: 'accent', label: 'Best in the model' };
+
+export function planStatus({ status, uncovered, amongGenerated }: PlanSummary): Status {
+  const plain = status === 'optimal' && amongGenerated ? BEST_IN_MODEL : PLAN_STATUS[status];
+  if (uncovered === 0 || status === 'infeasible' || status === 'illegal') return plain;
+  return { tone: 'warn', label: `${plain.label}, ${formatCount(uncovered)} uncovered` };
 }
 
-export function explainPlan({ status, uncovered }: PlanSummary): string {
-  const left = `This plan leaves ${plural(uncovered, 'flight')} uncovered.`;
-  switch (status) {
+/** What the plan's status proves, and no more. `noun` is what the project calls a row. */
+export function explainPlan({ kind, plan }: Run, noun: 'leg' | 'flight'): string {
+  if (plan === null) return 'The run ended before it found a plan.';
+  const isWhole = plan.uncovered === 0;
+  const flown = isWhole
+    ? `Every ${noun} is flown.`
+    : `This plan leaves ${plural(plan.uncovered, noun)} uncovered.`;
+  const rival = isWhole ? 'cheaper plan' : 'cheaper plan that flies as many';
+  switch (plan.status) {
     case 'optimal':
-      return uncovered === 0
-        ? 'Every flight is flown, and no cheaper plan exists for this scenario.'
-        : `${left} No plan that flies as many is cheaper.`;
+      if (plan.amongGenerated)
+        return `${flown} The model holds no ${rival}, but it has only some of the legal pairings, so one may exist.`;
+      return `${flown} No ${rival} ${kind === 'model' ? 'can be made of the model’s pairings' : 'exists for this scenario'}.`;
     case 'feasible':
-      return `${uncovered === 0 ? 'Every flight is flown.' : left} A better plan may exist.`;
+      return `${flown} A better plan may exist.`;
     case 'infeasible':
-      return `It is proved that these pairings cannot fly every flight in this scenario. ${left}`;
+      return `It is proved that the model’s pairings cannot fly every ${noun} in this scenario. ${flown}`;
     case 'stopped':
       return 'The run ended before it found a plan. One may still exist: allow more time.';
     case 'illegal':

@@ -1,5 +1,6 @@
 import type { Failure } from './failure.ts';
-import type { PlanStatus } from './plan/plan.ts';
+import { pinKey } from './plan/pins.ts';
+import type { Pairing, Plan, PlanStatus } from './plan/plan.ts';
 import type { ScenarioSettings } from './scenario.ts';
 
 /**
@@ -33,6 +34,7 @@ export interface PlanSummary {
   readonly uncovered: number;
   /** Null for a plan without a roster. */
   readonly openSeats: number | null;
+  readonly amongGenerated?: Plan['amongGenerated'];
 }
 
 /** A run holds at most one plan, its best, which goes by the run's id. */
@@ -58,15 +60,53 @@ export interface Run {
   readonly outOfDate: boolean;
 }
 
-/** Whether a run of this kind answers a different question under one set of settings than under the other. */
-export function changesPlan(kind: RunKind, before: ScenarioSettings, after: ScenarioSettings): boolean {
-  const question = ({ cover, locked, banned, rules, bases, crewLocks }: ScenarioSettings): unknown[] => {
-    if (kind === 'model') return [cover, locked, banned];
-    const legality = [{ ...rules, name: null }, bases];
-    if (kind === 'manual' || kind === 'imported') return legality;
-    return [legality, locked, banned, kind === 'roster' || kind === 'staff' ? crewLocks : null];
+/**
+ * Whether a run of this kind answers a different question under one set of settings than under the other.
+ * `held` gives its plan's pairings, or null if it has no final plan; it is called only when it decides the matter.
+ */
+export function changesPlan(
+  kind: RunKind,
+  before: ScenarioSettings,
+  after: ScenarioSettings,
+  held: () => readonly Pairing[] | null = () => null,
+): boolean {
+  const question = ({ cover, rules, bases, crewLocks }: ScenarioSettings): unknown[] =>
+    kind === 'model'
+      ? [cover]
+      : [{ ...rules, name: null }, bases, kind === 'roster' || kind === 'staff' ? crewLocks : null];
+  if (sortedJson(question(before)) !== sortedJson(question(after))) return true;
+  if (kind === 'manual' || kind === 'imported') return false;
+  const pins = pinChange(kind, before, after, held);
+  return pins === 'lifted' || pins === 'broken';
+}
+
+/**
+ * How a plan stands to the locks and bans set since it was made. One that is `kept` only narrows the choice
+ * around the plan, which stays as good, and as well proved, as it was. One `lifted` may let in a better plan.
+ */
+export function pinChange(
+  kind: RunKind,
+  before: ScenarioSettings,
+  after: ScenarioSettings,
+  held: () => readonly Pairing[] | null,
+): 'none' | 'kept' | 'lifted' | 'broken' {
+  // A model's columns may share a route, and differ in id and cost.
+  const keyOf = (pairing: Pairing): string => (kind === 'model' ? pairing.id : '') + pinKey(pairing, false);
+  const without = (list: readonly Pairing[], others: readonly Pairing[]): Pairing[] => {
+    const keys = new Set(others.map(keyOf));
+    return list.filter((pairing) => !keys.has(keyOf(pairing)));
   };
-  return sortedJson(question(before)) !== sortedJson(question(after));
+  if (without(before.locked, after.locked).length + without(before.banned, after.banned).length > 0)
+    return 'lifted';
+  const [locks, bans] = [without(after.locked, before.locked), without(after.banned, before.banned)];
+  if (locks.length + bans.length === 0) return 'none';
+  const pairings = held();
+  if (pairings === null || without(locks, pairings).length > 0) return 'broken';
+  // Covering turns some of a column's legs into deadheads, so a model's bans go by the legs alone.
+  const banKey = (pairing: Pairing): string =>
+    kind === 'model' ? JSON.stringify(pairing.legs.map(({ id }) => id)) : keyOf(pairing);
+  const banned = new Set(bans.map(banKey));
+  return pairings.some((pairing) => banned.has(banKey(pairing))) ? 'broken' : 'kept';
 }
 
 function sortedJson(value: unknown): string {

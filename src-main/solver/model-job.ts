@@ -100,7 +100,7 @@ function nothingFlown(job: ModelJob, note: string): RunResult {
 
 function audited(job: ModelJob, plan: Plan): RunResult {
   refuseFaults(auditModelPlan(plan, job.model, job));
-  return { plan };
+  return { plan: job.model.generated ? { ...plan, amongGenerated: true } : plan };
 }
 
 function warmColumns({ model, warmStart }: ModelJob, { modelColumns }: Restricted): number[] | null {

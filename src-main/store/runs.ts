@@ -31,14 +31,17 @@ const SELECT_RUNS = `
     JOIN scenarios ON scenarios.id = scenario_id
     LEFT JOIN plans ON run_id = runs.id`;
 
-function toRun({ currentSettings, summary, dataChanged, ...row }: RunRow): Run {
+function toRun(database: Database, { currentSettings, summary, dataChanged, ...row }: RunRow): Run {
   const settings = parseSettings(row.settings);
+  // A run that is still going may yet move to a plan that breaks a new lock.
+  const held = (): Plan['pairings'] | null =>
+    row.state === 'running' ? null : (readPlan(database, row.id)?.pairings ?? null);
   return {
     ...row,
     settings,
     failure: row.failure === null ? null : (JSON.parse(row.failure) as Failure),
     plan: summary === null ? null : (JSON.parse(summary) as PlanSummary),
-    outOfDate: dataChanged === 1 || changesPlan(row.kind, settings, parseSettings(currentSettings)),
+    outOfDate: dataChanged === 1 || changesPlan(row.kind, settings, parseSettings(currentSettings), held),
   };
 }
 
@@ -48,12 +51,18 @@ function found<Row>(row: Row | undefined): Row {
 }
 
 export function getRun(database: Database, id: number): Run {
-  return toRun(found(database.prepare<[number], RunRow>(`${SELECT_RUNS} WHERE runs.id = ?`).get(id)));
+  return toRun(
+    database,
+    found(database.prepare<[number], RunRow>(`${SELECT_RUNS} WHERE runs.id = ?`).get(id)),
+  );
 }
 
 export function listRuns(database: Database, projectId: number): Run[] {
   const sql = `${SELECT_RUNS} WHERE runs.project_id = ? AND runs.deleted_at IS NULL ORDER BY runs.id DESC`;
-  return database.prepare<[number], RunRow>(sql).all(projectId).map(toRun);
+  return database
+    .prepare<[number], RunRow>(sql)
+    .all(projectId)
+    .map((row) => toRun(database, row));
 }
 
 /** Queues a run on a snapshot that has been saved. */
@@ -124,6 +133,7 @@ export function savePlan(database: Database, runId: number, plan: Plan): void {
     pairings: pairings.length,
     uncovered: uncovered.length,
     openSeats: plan.roster?.open.length ?? null,
+    amongGenerated: plan.amongGenerated,
   };
   database
     .prepare('INSERT OR REPLACE INTO plans (run_id, summary, plan) VALUES (?, ?, ?)')

@@ -6,9 +6,9 @@ import { startsFromModel } from '../state/run-kinds.ts';
 import { withTask } from '../state/tasks.svelte.ts';
 import { solve } from './solve.ts';
 
-export async function openProject(projectId: number): Promise<void> {
+export async function openProject(projectId: number, screen?: string): Promise<void> {
   if (!(await withTask('Opening the project', () => project.open(projectId)))) return;
-  navigation.screen = startsFromModel(project.data) ? 'model' : 'schedule';
+  navigation.screen = screen ?? (startsFromModel(project.data) ? 'model' : 'schedule');
 }
 
 export async function createProject(name: string): Promise<Failure | null> {

@@ -28,7 +28,7 @@ export async function startRun(kind: SolvedKind, basedOn?: number): Promise<void
   if (project.model.matrix.rowCount === 0) {
     return messages.toast({
       tone: 'warn',
-      text: 'There is nothing to solve yet. Add or import flights first.',
+      text: 'There is nothing to solve yet. Add or import legs first.',
     });
   }
   if (await runs.start(scenarios.current.id, kind, basedOn)) navigation.screen = 'solve';
@@ -40,5 +40,6 @@ export function announceEnd(run: Run): void {
   if (run.kind === 'manual' || run.kind === 'imported') return;
   if (run.projectId === project.id && navigation.screen === 'solve') return;
   const { tone, label } = runStatus(run);
-  messages.toast({ tone, text: `Run ${run.number}: ${label}. ${run.failure?.message ?? ''}` });
+  const where = run.projectId === project.id ? '' : ' of another project';
+  messages.toast({ tone, text: `Run ${run.number}${where}: ${label}. ${run.failure?.message ?? ''}` });
 }

@@ -1,9 +1,11 @@
 <script lang="ts">
+  import Activity from '@lucide/svelte/icons/activity';
   import Check from '@lucide/svelte/icons/check';
   import FileDown from '@lucide/svelte/icons/file-down';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
+  import { openProject } from '../actions/projects.ts';
   import Button from '../components/Button.svelte';
   import NameDialog from '../components/NameDialog.svelte';
   import { formatElapsed, formatGap } from '../format.ts';
@@ -50,6 +52,12 @@
         ></progress>{/if}
     {/if}
   </div>
+  {#if runs.solving && runs.solving.projectId !== project.id}
+    {@const { projectId } = runs.solving}
+    <Button variant="quiet" icon={Activity} onclick={() => openProject(projectId, 'solve')}>
+      Another project is solving
+    </Button>
+  {/if}
   {#if project.id !== null}
     {#if runs.active}<span class="muted numeric activity">{activity}</span>{/if}
     <label class="muted" for="scenario">Scenario</label>

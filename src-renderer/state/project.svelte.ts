@@ -17,6 +17,9 @@ class Project {
   readonly model = $derived(this.data.model);
   readonly schedule = $derived(this.data.schedule);
   readonly hasSchedule = $derived(this.schedule.legs.length > 0);
+  /** What a row is called: a leg has a date, which the flights of a bare model lack. */
+  readonly rowNoun = $derived(this.hasSchedule ? 'leg' : 'flight');
+  readonly rowsTitle = $derived(this.hasSchedule ? 'Legs' : 'Flights');
 
   open(projectId: number): Promise<boolean> {
     return inTurn(() => this.#load(projectId));

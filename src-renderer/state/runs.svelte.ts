@@ -1,4 +1,4 @@
-import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+import { SvelteMap } from 'svelte/reactivity';
 import { gapOf } from '../../src-shared/plan/plan.ts';
 import type { Progress, Run, SolvedKind } from '../../src-shared/run.ts';
 import { isActive } from '../status.ts';
@@ -13,7 +13,7 @@ class Runs {
   #changes = 0;
   readonly #histories = new SvelteMap<number, readonly Progress[]>();
   /** Runs heard of as queued or going, in any project. */
-  readonly #going = new SvelteSet<number>();
+  readonly #going = new SvelteMap<number, Run>();
   all = $state.raw<readonly Run[]>([]);
   /** The run that the user picked to look at; null follows the latest. */
   chosenId = $state<number | null>(null);
@@ -22,6 +22,9 @@ class Runs {
   readonly active = $derived(this.all.findLast(isActive) ?? null);
   readonly isSolving = $derived(this.active !== null || this.#going.size > 0);
 
+  /** The run that is solving in this project or another, which every queued run waits for. */
+  readonly solving = $derived([...this.#going.values()].find(({ state }) => state === 'running') ?? null);
+
   reset(projectId: number | null, all: readonly Run[]): void {
     if (projectId !== this.#projectId) {
       this.chosenId = null;
@@ -29,6 +32,7 @@ class Runs {
     }
     this.#projectId = projectId;
     this.all = all;
+    for (const run of all.filter(isActive)) this.#going.set(run.id, run);
   }
 
   /** Fetches the list again, since any edit may have put runs out of date. */
@@ -57,7 +61,7 @@ class Runs {
   }
 
   put(run: Run): void {
-    if (isActive(run)) this.#going.add(run.id);
+    if (isActive(run)) this.#going.set(run.id, run);
     else this.#going.delete(run.id);
     if (run.projectId !== this.#projectId) return;
     this.#changes++;

@@ -45,6 +45,8 @@ export interface Plan {
   readonly notes: readonly string[];
   /** What each leg adds to the cost at the margin, where the solver has prices for them. */
   readonly legPrices?: readonly (readonly [id: string, price: number])[];
+  /** Set where the status and the bound speak only of the pairings that an earlier run generated. */
+  readonly amongGenerated?: true;
   readonly roster?: Roster;
 }
 

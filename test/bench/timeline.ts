@@ -65,6 +65,7 @@ async function importMonth(page: Page): Promise<void> {
 
 /** Starts from a fresh page, which holds nothing of the project. */
 async function open(page: Page): Promise<number> {
+  await page.evaluate(() => sessionStorage.clear());
   await page.reload();
   await goTo(page, 'Projects');
   const project = page.getByRole('main').getByRole('button', { name: /7,766/ });

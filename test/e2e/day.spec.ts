@@ -26,7 +26,7 @@ const amount = async (figure) => Number((await figure.innerText()).replace('−'
 async function costOfRun(page, title) {
   await expect(page.getByRole('heading', { name: title })).toBeVisible();
   await expect(button(page, 'View result')).toBeVisible({ timeout: 90_000 });
-  await expect(page.getByText('Every flight is flown')).toBeVisible();
+  await expect(page.getByText('Every leg is flown')).toBeVisible();
   return amount(stat(page, 'Best cost'));
 }
 

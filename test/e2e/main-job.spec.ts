@@ -58,7 +58,7 @@ test('the first screen solves the example airline in one click', async ({ page }
     .first()
     .click();
   await button(page, 'View result').click({ timeout: 90_000 });
-  await expect(stat(page, 'Flights flown')).toHaveText('308 of 308');
+  await expect(stat(page, 'Legs flown')).toHaveText('308 of 308');
 });
 
 test('names that look like code stay plain text, on screen and in each export', async ({ app, page }) => {

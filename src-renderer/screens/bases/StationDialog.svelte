@@ -65,11 +65,3 @@
     />
   </div>
 </Dialog>
-
-<style>
-  .pair {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: var(--space-3);
-  }
-</style>

@@ -77,9 +77,9 @@
     return matchAt < 0 ? 'Enter to jump' : `Match ${formatCount(matchAt + 1)}`;
   });
   const size = $derived(
-    [plural(model.rowIds.length, 'flight'), plural(columnCount, 'pairing')]
+    [plural(model.rowIds.length, project.rowNoun), plural(columnCount, 'pairing')]
       .concat(model.sideRows.length > 0 ? plural(model.sideRows.length, 'side constraint') : [])
-      .concat(model.generated ? 'built by a run' : [])
+      .concat(model.generated ? 'built by a run, and only some of the legal ones' : [])
       .join(' · '),
   );
 
@@ -188,7 +188,8 @@
             onclick={() => (view.filter = null)}
           >
             <span class="truncate filter">
-              Only the {plural(holders[filterRow], 'pairing')} with flight {model.rowIds[filterRow]}
+              Only the {plural(holders[filterRow], 'pairing')} with {project.rowNoun}
+              {model.rowIds[filterRow]}
             </span>
           </Button>
         {/if}
@@ -207,7 +208,10 @@
   </Panel>
   <!-- Below the grid, so that cells stay under the pointer when an edit brings it or clears it. -->
   {#if bareRows.length > 0}
-    <Callout tone="warn" title="{plural(bareRows.length, 'flight is', 'flights are')} in no pairing">
+    <Callout
+      tone="warn"
+      title="{plural(bareRows.length, project.rowNoun)} {bareRows.length === 1 ? 'is' : 'are'} in no pairing"
+    >
       {bareRows.length === 1 ? 'It' : 'They'} will be left uncovered unless you add a pairing.
       {#snippet actions()}
         <Button

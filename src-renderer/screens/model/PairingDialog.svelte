@@ -128,11 +128,6 @@
 </Dialog>
 
 <style>
-  .pair {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: var(--space-3);
-  }
   ul {
     --control: 24px;
     display: flex;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import Wrench from '@lucide/svelte/icons/wrench';
-  import { changesPlan, type Run, type SolvedKind } from '../../../src-shared/run.ts';
+  import { changesPlan, pinChange, type Run, type SolvedKind } from '../../../src-shared/run.ts';
   import { startRun } from '../../actions/solve.ts';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -15,8 +15,10 @@
 
   let { run }: { run: Run } = $props();
   const now = $derived(review.scenario?.settings ?? run.settings);
-  const pinsChanged = $derived(
-    changesPlan('model', run.settings, { ...run.settings, locked: now.locked, banned: now.banned }),
+  const pins = $derived(pinChange(run.kind, run.settings, now, () => review.pairings));
+  const pinsChanged = $derived(pins !== 'none');
+  const pinCounts = $derived(
+    `${formatCount(now.locked.length)} locked and ${formatCount(now.banned.length)} banned`,
   );
   const legsChanged = $derived(
     project.schedule.legs.length !== review.legs.size ||
@@ -25,10 +27,9 @@
         return old?.from !== from || old.to !== to || old.departure !== departure || old.arrival !== arrival;
       }),
   );
+  const rulesChanged = $derived(!review.isFromModel && changesPlan('manual', run.settings, now));
   const mayRepair = $derived(
-    !review.isFromModel &&
-      project.hasSchedule &&
-      (legsChanged || !pinsChanged || changesPlan('manual', run.settings, now)),
+    !review.isFromModel && project.hasSchedule && (legsChanged || rulesChanged || !pinsChanged),
   );
   const disabled = $derived(runs.active !== null || !review.scenario);
 
@@ -40,11 +41,17 @@
   const kindAgain = $derived(run.kind === 'model' || run.kind === 'roster' ? run.kind : 'pairing');
 </script>
 
-{#if run.outOfDate || pinsChanged}
+{#snippet again()}
+  <Button icon={Play} {disabled} onclick={() => start(kindAgain)}>
+    {pinsChanged && now.locked.length > 0 ? 'Solve the rest again' : 'Solve again'}
+  </Button>
+{/snippet}
+
+{#if run.outOfDate || pins === 'broken'}
   <Callout tone="warn" title="Out of date">
     {#if legsChanged}The schedule has changed since this run.
-    {:else if pinsChanged}
-      The scenario now has {formatCount(now.locked.length)} locked and {formatCount(now.banned.length)} banned.
+    {:else if rulesChanged}The rules or the bases have changed since this run.
+    {:else if pinsChanged}The scenario now has {pinCounts}.
     {:else}The project or the scenario has changed since this run.{/if}
     {#snippet actions()}
       {#if mayRepair}
@@ -57,11 +64,11 @@
           Repair
         </Button>
       {/if}
-      <Button icon={Play} {disabled} onclick={() => start(kindAgain)}>
-        {pinsChanged && now.locked.length > 0 ? 'Solve the rest again' : 'Solve again'}
-      </Button>
+      {@render again()}
     {/snippet}
   </Callout>
+{:else if pins === 'kept'}
+  <Callout actions={again}>The scenario now has {pinCounts}, and this plan keeps to that.</Callout>
 {:else if run.kind === 'repair' && review.changed && shown.origin?.plan}
   {@const { run: origin, plan: before } = shown.origin}
   <Callout tone="accent" title="Repaired">

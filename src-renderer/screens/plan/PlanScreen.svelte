@@ -13,6 +13,7 @@
   import UndoButtons from '../../components/UndoButtons.svelte';
   import { formatMoment } from '../../format.ts';
   import { shown } from '../../state/plan.svelte.ts';
+  import { project } from '../../state/project.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { methodOf } from '../../status.ts';
   import { asking } from './edit-commands.svelte.ts';
@@ -50,7 +51,7 @@
         title="No plan yet"
         text={runs.active
           ? 'The first plan will appear here as soon as it is found.'
-          : 'Solve this scenario to see which pairing flies each flight.'}
+          : `Solve this scenario to see which pairing flies each ${project.rowNoun}.`}
       >
         {#if !runs.active}<Button variant="primary" icon={Play} onclick={solve}>Start a run</Button>{/if}
       </EmptyState>

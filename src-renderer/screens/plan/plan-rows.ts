@@ -111,7 +111,7 @@ export function uncoveredRows(legs: readonly Leg[], base: string, isMatch: IsMat
   const lanes = packLanes(legs.map((leg) => legBar(leg, 'uncovered', read, isMatch)));
   return (lanes.length > 0 ? lanes : [[]]).map((bars, at) => ({
     key: `lane ${at}`,
-    label: at === 0 ? 'Uncovered' : `Uncovered (${at + 1})`,
+    label: at === 0 ? 'Uncovered' : 'Also uncovered',
     note: at === 0 ? formatCount(legs.length) : '',
     marks: at === 0 && legs.length > 0 ? [MARKS.uncovered] : [],
     span: spanOf(bars),

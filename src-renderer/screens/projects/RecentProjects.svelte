@@ -16,6 +16,8 @@
   $effect(() => void recent.refresh());
 
   const nameOf = ({ id, name }: ProjectSummary): string => (id === project.id ? project.name : name);
+  const sizeOf = ({ flights, pairings }: ProjectSummary): string =>
+    pairings === 0 ? plural(flights, 'leg') : `${plural(flights, 'flight')} · ${plural(pairings, 'pairing')}`;
 </script>
 
 <Panel title="Recent projects" grow>
@@ -36,7 +38,7 @@
             <span class="grow">
               <strong class="truncate">{nameOf(summary)}</strong>
               <span class="muted">
-                {plural(summary.flights, 'flight')} · {plural(summary.pairings, 'pairing')}
+                {sizeOf(summary)}
               </span>
             </span>
             {#if summary.id === project.id}<Badge tone="accent" label="Open" />{/if}

@@ -8,6 +8,7 @@
   import VirtualTable from '../../components/VirtualTable.svelte';
   import { formatCost, formatCount } from '../../format.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
+  import { project } from '../../state/project.svelte.ts';
   import { clockReader, legDay } from '../plan/clocks.ts';
   import { cents } from '../plan/money.ts';
   import { review } from '../plan/review.svelte.ts';
@@ -65,7 +66,7 @@
       sortBy: ({ cost }) => cost,
     },
     {
-      title: 'Flights',
+      title: project.rowsTitle,
       width: '52px',
       numeric: true,
       text: (pairing) => formatCount(operated(pairing)),
@@ -131,7 +132,7 @@
   bind:selected
   tabs={[
     { id: 'pairings', label: 'Pairings', count: plan.pairings.length },
-    { id: 'flights', label: 'Flights', count: flights.length },
+    { id: 'flights', label: project.rowsTitle, count: flights.length },
     { id: 'uncovered', label: 'Uncovered', count: plan.uncovered.length },
   ]}
 >
@@ -148,7 +149,7 @@
     />
   {:else if selected === 'flights'}
     <VirtualTable
-      label="Flights"
+      label={project.rowsTitle}
       columns={flightColumns}
       rows={flights.filter((row) => matches(flightOf(row), row.operatedBy, ...row.riddenBy))}
       isSelected={isLeg}
@@ -158,13 +159,13 @@
     />
   {:else}
     <VirtualTable
-      label="Uncovered flights"
+      label="Uncovered {project.rowNoun}s"
       columns={uncoveredColumns}
       rows={plan.uncovered.filter((leg) => matches(flightOf(leg)))}
       isSelected={isLeg}
       onselect={selectLeg}
       {onopen}
-      empty={empty ?? 'Every flight is flown.'}
+      empty={empty ?? `Every ${project.rowNoun} is flown.`}
     />
   {/if}
 </Tabs>

@@ -1,16 +1,17 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { PLAN_FORMAT_LABELS, PLAN_FORMATS } from '../../../src-shared/api/export.ts';
-  import { gapOf } from '../../../src-shared/plan/plan.ts';
   import type { RunState } from '../../../src-shared/run.ts';
   import { exportPlan } from '../../actions/files.ts';
+  import BoundStats from '../../components/BoundStats.svelte';
   import Callout from '../../components/Callout.svelte';
   import Menu from '../../components/Menu.svelte';
   import Panel from '../../components/Panel.svelte';
   import Stat from '../../components/Stat.svelte';
   import Stats from '../../components/Stats.svelte';
-  import { formatBound, formatCost, formatCount, formatElapsed, formatGap } from '../../format.ts';
+  import { formatCost, formatCount, formatElapsed } from '../../format.ts';
   import { shown } from '../../state/plan.svelte.ts';
+  import { project } from '../../state/project.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { explainPlan, planStatus } from '../../status.ts';
   import Inspected from '../plan/Inspected.svelte';
@@ -44,10 +45,12 @@
       {@const isSolved = run.kind !== 'manual' && run.kind !== 'imported'}
       {@const flights = detail.flightIds.length}
       <Callout tone={status.tone} title={status.label}>
-        {explainPlan(detail.run.plan)}
+        {explainPlan(detail.run, project.rowNoun)}
         {ENDINGS[run.state]}
         {#if plan.status === 'infeasible' && !run.settings.cover && plan.uncovered.some(({ cause }) => cause === 'conflict')}
-          <p>To allow deadheads, set “Cover each flight” to “At least once” on the Solve screen.</p>
+          <p>
+            To allow deadheads, set “Cover each {project.rowNoun}” to “At least once” on the Solve screen.
+          </p>
         {/if}
         {#if plan.notes.length > 2}
           <details>
@@ -59,19 +62,12 @@
       <Panel>
         <Stats>
           <Stat label="Cost" value={formatCost(plan.cost)} />
-          {#if isSolved}<Stat
-              label="Lower bound"
-              value={formatBound(plan.bound, plan.cost)}
-              hint="Proved: no plan that flies as many flights costs less"
-            />
-            <Stat
-              label="Gap"
-              value={formatGap(gapOf(plan.cost, plan.bound))}
-              hint="The most that a better plan could save"
-            />
-          {/if}<Stat label="Pairings" value={formatCount(plan.pairings.length)} />
+          {#if isSolved}
+            <BoundStats cost={plan.cost} bound={plan.bound} amongGenerated={detail.run.plan.amongGenerated} />
+          {/if}
+          <Stat label="Pairings" value={formatCount(plan.pairings.length)} />
           <Stat
-            label="Flights flown"
+            label="{project.rowsTitle} flown"
             value="{formatCount(flights - plan.uncovered.length)} of {formatCount(flights)}"
           />
           {#if isSolved}<Stat

@@ -8,12 +8,13 @@
   import type { Run } from '../../../src-shared/run.ts';
   import { putInBin } from '../../actions/bin.ts';
   import Badge from '../../components/Badge.svelte';
+  import BoundStats from '../../components/BoundStats.svelte';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
   import Panel from '../../components/Panel.svelte';
   import Stat from '../../components/Stat.svelte';
   import Stats from '../../components/Stats.svelte';
-  import { formatBound, formatCost, formatElapsed, formatGap } from '../../format.ts';
+  import { formatCost, formatElapsed } from '../../format.ts';
   import { attempt } from '../../state/api.svelte.ts';
   import { project } from '../../state/project.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
@@ -76,19 +77,14 @@
         {run.failure.message}
         {hasPlan(run) ? 'The best plan found before that is kept.' : ''}
       {:else}
-        {run.plan ? explainPlan(run.plan) : 'The run ended before it found a plan.'}
+        {explainPlan(run, project.rowNoun)}
         {notes.join(' ')}
       {/if}
     </Callout>
   </div>
   <Stats>
     <Stat label="Best cost" value={formatCost(now.cost)} />
-    <Stat
-      label="Lower bound"
-      value={formatBound(now.bound, now.cost)}
-      hint="Proved: no plan costs less than this"
-    />
-    <Stat label="Gap" value={formatGap(now.gap)} hint="The most that a better plan could save" />
+    <BoundStats cost={now.cost} bound={now.bound} amongGenerated={run.plan?.amongGenerated} />
     <Stat label="Elapsed" value={formatElapsed(now.elapsed)} />
   </Stats>
   <ProgressChart points={active ? history : [...history, now]} {active} />

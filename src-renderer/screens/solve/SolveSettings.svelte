@@ -36,6 +36,8 @@
     },
     model: { label: 'Solve the model', hint: 'Choose among the model’s pairings, at their own costs.' },
   };
+  const GENERATED_HINT =
+    'Choose among the pairings that the last run kept, under its rules and costs. This proves nothing about other legal pairings.';
   const METHOD_HINTS: Record<Method, string> = {
     auto: 'The fastest way to a proved optimum. Use it for real models.',
     'all-integer': 'Dual all-integer cutting planes, in exact arithmetic. Best up to a few hundred flights.',
@@ -64,7 +66,7 @@
   {#if kinds.length > 1}
     <SelectField
       label="Task"
-      hint={KINDS[kind].hint}
+      hint={kind === 'model' && project.model.generated ? GENERATED_HINT : KINDS[kind].hint}
       options={kinds.map((each) => [each, KINDS[each].label])}
       value={kind}
       onchange={chooseKind}
@@ -93,10 +95,10 @@
       />
     {/if}
     <SelectField
-      label="Cover each flight"
+      label="Cover each {project.rowNoun}"
       hint={settings.cover
-        ? 'Chosen pairings may share a flight. All but one ride it as a deadhead.'
-        : 'No two chosen pairings share a flight.'}
+        ? `Chosen pairings may share a ${project.rowNoun}. All but one ride it as a deadhead.`
+        : `No two chosen pairings share a ${project.rowNoun}.`}
       options={[false, true].map((cover) => [cover, coverLabel(cover)])}
       value={settings.cover}
       onchange={(cover) => set({ cover })}
@@ -134,9 +136,6 @@
 
 <style>
   .pair {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: var(--space-2);
     margin-bottom: var(--space-1);
   }
   dl .cluster {

@@ -17,6 +17,26 @@ async function startHardRun(client, more = {}) {
 }
 
 describe('a project', () => {
+  it('keeps a plan current under the locks and bans that it already obeys', async () => {
+    const client = startApp();
+    const { id: projectId, data, scenarios } = await client.open(paper);
+    const [{ id: scenarioId, name, settings }] = scenarios;
+    const { plan } = await client.solve(scenarioId);
+    const [held, other] = [plan.pairings[0], pairingAt(data.model, 1)];
+    expect(ids(plan.pairings)).not.toContain(other.id);
+    async function outOfDateWith(pins) {
+      await client.ask('scenario.update', { scenarioId, name, settings: { ...settings, ...pins } });
+      return (await client.ask('run.list', { projectId }))[0].outOfDate;
+    }
+    expect(await outOfDateWith({ locked: [other] })).toBe(true);
+    expect(await outOfDateWith({ banned: [held] })).toBe(true);
+    expect(await outOfDateWith({ locked: [held], cover: true })).toBe(true);
+    expect(await outOfDateWith({ locked: [held], banned: [other] })).toBe(false);
+
+    await client.solve(scenarioId);
+    expect(await outOfDateWith({ locked: [held] })).toBe(true);
+  });
+
   it('keeps its edits, runs and plans across a restart, and a run keeps its inputs', async () => {
     const first = startApp();
     const { id: projectId, revision, data, scenarios } = await first.open(paper);
