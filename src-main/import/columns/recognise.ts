@@ -5,6 +5,7 @@ import { Report } from '../report.ts';
 import { keyOf, meaningOf, type Meaning } from '../table/headers.ts';
 import { cellAt, type Table } from '../table/table.ts';
 import { readFlag } from '../kinds/legs.ts';
+import { hasCostRow } from '../kinds/pairing-matrix.ts';
 import { readRanks } from '../values/ranks.ts';
 import { columnsOf, hasTime, isClock } from './look.ts';
 import { bestColumns, columnName, chosenColumns, mostly, sampleOf } from './mapping.ts';
@@ -123,6 +124,9 @@ export function recognise(whole: Table, choices: ColumnChoices): TableKind | nul
   // Trying a kind must leave no remarks behind.
   const table = { ...whole, report: new Report(null, {}), rows: whole.rows.slice(0, 500) };
   const { meanings, header } = table;
+  // The pairings of a matrix may have names such as A, AB and DE, which are words of a schedule too.
+  const opening = table.rows.slice(0, 20).flatMap(({ cells }) => cells.slice(1, MOST_NAMED));
+  if (mostly(opening, (cell) => readFlag(cell) !== null) && hasCostRow(whole)) return null;
   const crew = mapCrew(table, choices);
   const hasRank = (crew.rank ?? crew.captain ?? crew['first-officer']) !== undefined;
   // By their look alone, a base and a rank such as CPT could pass for two stations.
@@ -166,9 +170,9 @@ export function recognise(whole: Table, choices: ColumnChoices): TableKind | nul
   if (isPeople && (crew.id ?? NaN) < (crew.base ?? NaN) && PERSON_WORDS.test(cellAt(header, crew.id)))
     return 'crew';
   if (meanings.has('cost')) return 'pairings';
+
+  if (!namesLegs && pairing === undefined && mapBases(table, choices).station !== undefined) return 'bases';
   // As a mere list of flights, a schedule with strange headers would lose its times without a question.
   const clocks = columnsOf(table).filter(isClock).length;
-  if (pairing === undefined && (clocks > 1 || (stations > 0 && clocks + times > 0))) return 'schedule';
-  if (!namesLegs && pairing === undefined && mapBases(table, choices).station !== undefined) return 'bases';
-  return null;
+  return pairing === undefined && clocks > (stations === 2 ? 0 : 1) ? 'schedule' : null;
 }

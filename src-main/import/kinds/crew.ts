@@ -77,6 +77,17 @@ export function readCrew(
     }
   }
   const readShare = readShares(table, mapping.share, 'share');
+  const shares = new Set(rows.map((row) => cellAt(row, mapping.share)));
+  if (
+    /(part.?time|teilzeit)\W*$/i.test(cellAt(header, mapping.share)) &&
+    shares.size === 2 &&
+    shares.has('1') &&
+    shares.has('')
+  )
+    report.warn(
+      header.line,
+      'A 1 under part time was read as a share of 100%. If it is a tick, write the share instead.',
+    );
   const [readPay, readAway] = [
     readNumberColumn(table, mapping['pay-rate'], 'pay rate'),
     readNumberColumn(table, mapping['away-rate'], 'away rate'),

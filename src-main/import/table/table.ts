@@ -18,6 +18,9 @@ const TOTAL = /^((grand |sub)?totals?|totale|totaal|sum|summe|suma|somme|gesamt(
 const CLOSING =
   /^\W*((totals?|count|rows|records|end|eof|generated|exported|printed|created|source|notes?|page|erstellt|seite|stand)\b(?![-_]\w)|\d+ (rows?|records?|lines?|pairings?|flights?|legs?)\b)/i;
 
+const UNIT =
+  /^[([]?(h+:?mm|[dmy]{2,4}([-/.][dmy]{2,4}){2}|min(ute)?s?|h|hrs?|hours|days|utc|gmt|local|lt|iata|icao|usd|eur|gbp|chf|km|nm|[%$€£¥-])[)\]]?$/i;
+
 export const cellAt = (row: Row, column: number | null | undefined): string =>
   column === null || column === undefined ? '' : (row.cells[column] ?? '');
 export const isTotal = (label: string): boolean => TOTAL.test(label);
@@ -37,7 +40,11 @@ export function findTable(written: Sheet, report: Report): Table {
   for (const row of all.rows.slice(end)) report.warn(row.line, `Skipped ${describe(row)} below the table.`);
 
   const width = header.cells.length;
-  const rows = all.rows.slice(start + 1, end).filter((row) => {
+  const units = all.rows
+    .slice(start + 1, Math.min(start + 2, end - 1))
+    .filter((row) => filled(row).every((cell) => UNIT.test(cell)) && width > 1);
+  for (const row of units) report.warn(row.line, `Skipped the units ${describe(row)}.`);
+  const rows = all.rows.slice(start + 1 + units.length, end).filter((row) => {
     if (header.cells.every((name, column) => name === cellAt(row, column))) {
       report.warn(row.line, 'Skipped a repeat of the header.');
     } else if (isRemark(row)) {
@@ -51,7 +58,7 @@ export function findTable(written: Sheet, report: Report): Table {
     } else return true;
     return false;
   });
-  const notes = [...titles, ...all.rows.slice(end)].map((row) => filled(row).join(' '));
+  const notes = [...titles, ...units, ...all.rows.slice(end)].map((row) => filled(row).join(' '));
   return { header, rows, notes, meanings: matchHeaders(header.cells), separator: sheet.separator, report };
 }
 

@@ -27,7 +27,11 @@ export interface RowCells<Name extends string> {
 const BLANK = new Set(['-', '--', '–', '—', 'n/a', 'N/A', 'NA', 'NaN', 'NaT', 'null', 'NULL', 'None', '\\N']);
 const SHEET_ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|NO VALUE|##+)$/;
 const wordsFor = (field: string): string =>
-  field === 'from' || field === 'to' ? `"${field}" station` : field.replaceAll('-', ' ');
+  field === 'from' || field === 'to'
+    ? `"${field}" station`
+    : field === 'days'
+      ? 'list of days'
+      : field.replaceAll('-', ' ');
 
 export function rowCells<Name extends string>(
   row: Row,

@@ -128,6 +128,12 @@ describe('schedules', () => {
     ]);
   });
 
+  test('a row of units is skipped, and its clock is used', async () => {
+    expect(await legsOf('date,from,to,std,duration\n,IATA,IATA,UTC,min\n2026-03-02,ZRH,VIE,0700,80')).toEqual(
+      ['ZRH-VIE 2026-03-02 07:00 1:20'],
+    );
+  });
+
   test('merged date cells', async () => {
     const day = (date) => `${date},ZRH,VIE,0700,0820\n,VIE,ZRH,0900,1020`;
     expect(await daysOf(`date,from,to,std,sta\n${day('2026-03-02')}\n${day('2026-03-05')}`)).toEqual([
@@ -172,6 +178,15 @@ describe('crew and bases', () => {
     expect(await refusal(list('VIE'))).toEqual([expect.stringMatching(/line 3: .*already on line 2/)]);
   });
 
+  test('ticks under part time are pointed out', async () => {
+    const { warnings } = await readWith({}, 'id,base,rank,part time\n1,ZRH,CPT,1\n2,ZRH,FO,');
+    expect(warnings).toEqual([expect.stringMatching(/read as a share of 100%/)]);
+  });
+
+  test('a person called Price is no row of costs', async () => {
+    expect((await readWith({}, 'name,base,rank\nPrice,ZRH,CPT')).crew).toMatchObject([{ id: 'Price' }]);
+  });
+
   test('a list of airports says that it made bases of them', async () => {
     const { warnings } = await readWith({}, 'airport,country\nZRH,CH\nVIE,AT');
     expect(warnings).toContainEqual(expect.stringMatching(/all 2 stations were read as bases/));
@@ -187,6 +202,11 @@ describe('pairings', () => {
     ['flights\nP1,3,LX1-2\nP2,4,LX2', ['P1 3 LX1-2', 'P2 4 LX2']],
   ])('%j', async (rest, pairings) => {
     expect((await read(`pairing,cost,${rest}`)).pairings).toEqual(pairings);
+  });
+
+  test('a matrix whose pairings are named like the columns of a schedule', async () => {
+    const { pairings } = await read('flight,A,AB,AN,DE\nF1,1,0,1,0\nF2,0,1,1,1\ncost,1,2,3,4');
+    expect(pairings).toEqual(['A 1 F1', 'AB 2 F2', 'AN 3 F1+F2', 'DE 4 F2']);
   });
 
   test('a repeated id among lists is still a fault', async () => {
