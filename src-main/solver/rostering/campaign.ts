@@ -67,6 +67,11 @@ function keptRoutes(
       throw new InputError(`${name} flies ${world.legs[shared].id}, as another locked pairing does.`);
     for (const leg of route.operated) flown.add(leg);
     kept.set(route, id);
+    const riders = (leg: number): number =>
+      [...kept.keys()].reduce((sum, each) => sum + (each.ridden.includes(leg) ? each.heads : 0), 0);
+    const full = route.ridden.find((leg) => riders(leg) > (world.rules.deadhead.maxPerLeg ?? Infinity));
+    if (full !== undefined)
+      throw new InputError(`${name} puts too many people on ${world.legs[full].id} as deadheads.`);
   }
   return kept;
 }

@@ -6,7 +6,7 @@ import { cooling, dive, generate, type Schooling } from './dive.ts';
 import { fillAll, type Filling } from './fill.ts';
 import { Generation } from './generation.ts';
 import { legBound } from './leg-bound.ts';
-import { columnsOf, MOST_FREED, rebuildPart, scoreOf, type Score } from './rebuild.ts';
+import { columnsOf, isBetter, MOST_FREED, rebuildPart, scoreOf, type Score } from './rebuild.ts';
 import { fillSeats } from './staffing.ts';
 
 export const crewedScore = ({ slots }: Filling): Score => scoreOf(slots.filter(isCrewed));
@@ -21,7 +21,7 @@ export interface Weighing {
 export function weighing({ legs, cost }: Score, isScarce: boolean): Weighing {
   const perLeg = legs > 0 && cost > 0 ? cost / legs : Infinity;
   return isScarce
-    ? { costWeight: 1 / (300 * perLeg), heat: 0.02 }
+    ? { costWeight: 1 / (300 * perLeg), heat: 0.012 }
     : { costWeight: 1 / (20 * perLeg), heat: 0.01 };
 }
 
@@ -62,27 +62,35 @@ export function relax(campaign: Campaign, flyable: number): Generation {
   const generation = wholeSchedule(campaign);
   const used = shop.effort.grant(0.3);
   const rideShare = rideShareOf(campaign);
-  generate(generation, { heats: cooling(0.2, 0.06, 15), sweeps: 24, rideShare }, () => 2 * used());
+  generate(generation, { heats: cooling(0.12, 0.06, 10), sweeps: 24, rideShare }, () => 2 * used());
   if (generation.coverage() > 0.995 * flyable) return generation;
-  generate(generation, { heats: cooling(0.06, 0.015, 25), sweeps: 24, rideShare }, () => 2 * used() - 1);
+  generate(generation, { heats: cooling(0.06, 0.006, 25), sweeps: 24, rideShare }, () => 2 * used() - 1);
   const bound = legBound(shop, generation.prices, shop.effort.grant(0.2));
   if (bound !== null) proofs.legBound = Math.min(bound.legs, proofs.legBound ?? Infinity);
   return generation;
 }
 
-export function carefulPlan(
+const carefully = (campaign: Campaign, heat: number): Schooling => ({
+  heats: cooling(Math.max(heat, 0.03), heat, 8),
+  sweeps: 24,
+  rideShare: rideShareOf(campaign),
+});
+
+/** Brings cost into the program. Returns whether the cheapest pairings seem to need more crew than there are. */
+export function weighCost(
   campaign: Campaign,
   generation: Generation,
   { costWeight, heat }: Weighing,
-): Filling {
-  const used = campaign.shop.effort.grant(0.45);
-  const schooling: Schooling = {
-    heats: cooling(2 * heat, heat, 5),
-    sweeps: 24,
-    rideShare: rideShareOf(campaign),
-  };
+): boolean {
   generation.costWeight = costWeight;
-  generate(generation, schooling, () => 5 * used());
+  generate(generation, carefully(campaign, heat), campaign.shop.effort.grant(0.1));
+  const cost = generation.columns.reduce((sum, { route }, at) => sum + route.cost * generation.values[at], 0);
+  return generation.crewRent() > 0.05 * costWeight * cost;
+}
+
+export function carefulPlan(campaign: Campaign, generation: Generation, { heat }: Weighing): Filling {
+  const used = campaign.shop.effort.grant(0.45);
+  const schooling = carefully(campaign, heat);
   const columns = dive(generation, schooling, 30, used);
   const filling = boardFor(campaign, routesOf(columns));
   fillSeats(filling, 0.25, 0.3);
@@ -92,24 +100,35 @@ export function carefulPlan(
 /** A round of rebuilding that gains less than this part of the legs, and of the cost, is the last. */
 const WORTHWHILE = 0.001;
 
-export function improvePlan(campaign: Campaign, start: Filling, weights: Weighing): Filling {
+export async function improvePlan(
+  campaign: Campaign,
+  start: Filling,
+  weights: Weighing,
+  prices: Float64Array,
+): Promise<Filling> {
   const { shop, proofs, publisher } = campaign;
   const flyable = [...shop.world.legs.keys()].filter((leg) => proofs.flyable?.[leg] ?? true);
-  const rebuilding = { ...weights, shop, flyable, kept: new Set(campaign.kept.keys()) };
+  const rebuilding = { ...weights, prices, shop, flyable, kept: new Set(campaign.kept.keys()) };
   const used = shop.effort.grant(0.85);
   const steps = Math.max(Math.min(60, flyable.length), (3 * flyable.length) / MOST_FREED);
+  const { board } = start;
   let filling = start;
+  // A step may trade cost for hours in hand, so the best plan is not always the last.
+  let best = { filling, score: crewedScore(filling), lines: [...board.lines] };
   for (let isGaining = flyable.length > 0; isGaining && used() < 1;) {
-    const before = crewedScore(filling);
+    const before = best.score;
     for (let step = 0; step < steps && used() < 1; step++) {
-      const better = rebuildPart(rebuilding, filling);
-      filling = better ?? filling;
-      if (better !== null && publisher.isDue()) publisher.offer(filling);
+      filling = (await rebuildPart(rebuilding, filling)) ?? filling;
+      const score = crewedScore(filling);
+      if (!isBetter(score, best.score)) continue;
+      best = { filling, score, lines: [...board.lines] };
+      if (publisher.isDue()) publisher.offer(filling);
     }
-    const { legs, cost } = crewedScore(filling);
+    const { legs, cost } = best.score;
     isGaining =
       legs > before.legs * (1 + WORTHWHILE) ||
       (legs === before.legs && cost < before.cost * (1 - WORTHWHILE));
   }
-  return filling;
+  for (const person of shop.world.people) board.set(person, best.lines[person.index]);
+  return best.filling;
 }

@@ -19,11 +19,19 @@ export function generate(
   { heats, sweeps, rideShare }: Schooling,
   used: () => number,
 ): void {
+  const { prices } = generation;
+  const before = prices.slice();
   for (const [round, heat] of heats.entries()) {
     // Short of time, it skips ahead to where it should be by now.
     if (used() * heats.length > round + 1 && round < heats.length - 1) continue;
     if (generation.shop.effort.isOver()) return;
     generation.price(heat, heat, rideShare);
+    // Prices drift one way for many rounds, as worth moves between legs and crews. This hastens it.
+    for (let row = 0; row < prices.length; row++) {
+      const drift = round < 3 ? 0 : prices[row] - before[row];
+      before[row] = prices[row];
+      prices[row] = Math.max(0, prices[row] + 0.7 * drift);
+    }
     generation.solve(heat, sweeps);
   }
 }

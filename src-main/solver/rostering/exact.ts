@@ -2,10 +2,11 @@
 // for "flies with a whole crew", and one of each leg for "does not". Each person takes one roster and
 // each leg one of the other two kinds; side rows tie the seats held to the pairings that fly. The goals
 // are solved for in turn, each keeping the earlier ones at their best.
-import type { SideRow } from '../../../src-shared/model/model.ts';
+import type { Matrix, SideRow } from '../../../src-shared/model/model.ts';
 import { solveExact } from '../exact/solve.ts';
 import type { ModelControl } from '../model-solver.ts';
 import type { Board, Seat, Slot } from './board.ts';
+import type { Effort } from './effort.ts';
 import type { Filling } from './fill.ts';
 import { payOf, unfairnessOf } from './polish.ts';
 import type { Person } from './world.ts';
@@ -48,9 +49,31 @@ function allRosters(board: Board, slots: readonly Slot[]): Choice[] | null {
   return rosters;
 }
 
-function sideRow(
-  choices: readonly Choice[],
-  amount: (choice: Choice) => number,
+export function matrixOf(
+  rowCount: number,
+  columns: readonly (readonly number[])[],
+  costs: readonly number[],
+): Matrix {
+  const starts = new Int32Array(columns.length + 1);
+  for (const [at, rows] of columns.entries()) starts[at + 1] = starts[at] + rows.length;
+  return { rowCount, costs: Float64Array.from(costs), starts, rows: Int32Array.from(columns.flat()) };
+}
+
+/** Lets the exact method run for `share` of the time that is left, and hears nothing from it. */
+export function quietControl(effort: Effort, share: number): ModelControl {
+  const deadline = Date.now() + 1000 * share * effort.secondsLeft();
+  return {
+    threads: 1,
+    shouldStop: () => effort.isOverNow() || Date.now() >= deadline,
+    secondsLeft: () => Math.max(0, (deadline - Date.now()) / 1000),
+    progress() {},
+    improved() {},
+  };
+}
+
+export function sideRow<Item>(
+  choices: readonly Item[],
+  amount: (choice: Item) => number,
   lower: number,
   upper: number,
 ): SideRow {
@@ -110,22 +133,16 @@ export async function solveOutright(filling: Filling, choosesPairings: boolean):
     ({ person, line = [] }) => (person ? unfairnessOf(person, line) : 0),
   ];
 
-  const starts = new Int32Array(choices.length + 1);
-  for (const [at, { rows }] of choices.entries()) starts[at + 1] = starts[at] + rows.length;
-  const rows = Int32Array.from(choices.flatMap((choice) => choice.rows));
-  const deadline = Date.now() + 1000 * (effort.secondsLeft() / 2);
-  const control: ModelControl = {
-    threads: 1,
-    shouldStop: () => effort.isOverNow() || Date.now() >= deadline,
-    secondsLeft: () => Math.max(0, (deadline - Date.now()) / 1000),
-    progress() {},
-    improved() {},
-  };
+  const control = quietControl(effort, 0.5);
   let best: readonly number[] | null = null;
   for (const [at, goal] of goals.entries()) {
-    const costs = Float64Array.from(choices, goal);
+    const costs = choices.map(goal);
     if (at > 0 && costs.every((cost) => cost === 0)) continue;
-    const matrix = { rowCount, costs, starts, rows };
+    const matrix = matrixOf(
+      rowCount,
+      choices.map(({ rows }) => rows),
+      costs,
+    );
     const { status, columns } = await solveExact(
       { matrix, cover: false, sideRows: [...sideRows], warmStart: best, workLimit: MOST_WORK },
       control,

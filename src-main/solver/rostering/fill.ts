@@ -67,6 +67,7 @@ export function fillAll(filling: Filling, patience: number, used: () => number):
   );
   board.attempt(() => {
     for (const slot of inOrder) {
+      if (board.effort.isOver()) break;
       if (whole) board.attempt(() => openSeats(slot).every((seat) => squeeze(board, seat)));
       else for (const seat of openSeats(slot)) squeeze(board, seat);
     }
@@ -84,6 +85,7 @@ export function fillFree(filling: Filling): void {
     for (const slot of slots
       .filter((each) => !isCrewed(each))
       .sort((one, other) => worthOfSlot(other) - worthOfSlot(one))) {
+      if (board.effort.isOver()) break;
       if (whole) board.attempt(() => seatAll(slot));
       else for (const seat of openSeats(slot)) insert(board, seat, false);
     }

@@ -36,8 +36,9 @@ export function createWorkshop(
 const PROHIBITIVE = 1000;
 /** Columns kept for each open leg, those of most value. Pricing finds the others again if need be. */
 const POOL = 8;
-/** The price of a leg at the start, where one leg is worth 1. */
-const FIRST_PRICE = 0.8;
+/** The toll on a duty and the price of a leg at the start, where one leg is worth 1. */
+const FIRST_TOLL = 1.5;
+const FIRST_PRICE = 1;
 
 /** The worth of a leg that a pairing already taken rides, where it must therefore fly. */
 const NEEDED = 3;
@@ -57,16 +58,23 @@ export class Generation {
   readonly worths: Float64Array;
   costWeight = 0;
   readonly shop: Workshop;
+  /**
+   * While prices are too low, every duty gains, and the best pairings are all long and all alike. A toll
+   * as high as most duties' gain in the last round keeps them short and various. It falls to 0 in the end.
+   */
+  private toll: number;
   private hasTaken = true;
   private readonly network: Network;
   private readonly rejected = new Set<number>();
 
   /** Over the legs `chosen`, of which any that `taken` operates can only be ridden. */
-  constructor(shop: Workshop, chosen: readonly number[], taken: readonly Column[]) {
+  constructor(shop: Workshop, chosen: readonly number[], taken: readonly Column[], prices?: Float64Array) {
     const { world, capacity } = shop;
     this.shop = shop;
     this.left = capacity.limits.slice();
-    this.prices = new Float64Array(this.left.length).fill(FIRST_PRICE, 0, world.legs.length);
+    this.toll = prices ? 0 : FIRST_TOLL;
+    this.prices =
+      prices?.slice() ?? new Float64Array(this.left.length).fill(FIRST_PRICE, 0, world.legs.length);
     this.rideSeats = new Float64Array(world.legs.length).fill(world.rules.deadhead.maxPerLeg ?? Infinity);
     this.worths = new Float64Array(world.legs.length).fill(1);
     this.network = createNetwork(world, chosen);
@@ -104,6 +112,14 @@ export class Generation {
     return this.columns.reduce((sum, { route }, at) => sum + route.operated.length * this.values[at], 0);
   }
 
+  /** What the crews' capacity is worth at today's prices, in legs. */
+  crewRent(): number {
+    return this.prices.reduce(
+      (sum, price, row) => (row >= this.worths.length && price > 0 ? sum + price * this.left[row] : sum),
+      0,
+    );
+  }
+
   solve(heat: number, sweeps: number): void {
     const columns = this.hasTaken ? this.columns.filter((column) => this.fits(column)) : this.columns;
     this.hasTaken = false;
@@ -138,11 +154,21 @@ export class Generation {
     const prices = this.prices.slice();
     for (const { firstMoment, firstBudget } of capacity.teams)
       for (let row = firstMoment; row < firstBudget; row++) if (this.left[row] < 1) prices[row] = PROHIBITIVE;
-    const tariff = { operate, ride, prices, costWeight: this.costWeight, floor: -6 * heat, perLeg: 3 };
+    const tariff = {
+      operate,
+      ride,
+      prices,
+      costWeight: this.costWeight,
+      toll: this.toll,
+      floor: -6 * heat,
+      perLeg: 3,
+    };
 
+    const gains: number[] = [];
     const known = new Set(this.columns.map(({ key }) => key));
     for (const [at, team] of capacity.teams.entries()) {
-      pricers[at](this.network, tariff, (steps) => {
+      pricers[at](this.network, tariff, (steps, value, duties) => {
+        gains.push(value / duties);
         const hash = keyOf(team, steps);
         if (known.has(hash) || this.rejected.has(hash)) return;
         const column = this.shop.make(team, steps);
@@ -150,5 +176,6 @@ export class Generation {
         (column === null ? this.rejected : known).add(hash);
       });
     }
+    this.toll = Math.max(0, Float64Array.from(gains).sort()[Math.floor(0.7 * gains.length)] ?? 0);
   }
 }

@@ -37,8 +37,10 @@ export function legBound(
     for (const price of pricers) {
       const operate = Float64Array.from(ride, (_, leg) => 1 - prices[leg]);
       const found: { legs: number[]; value: number }[] = [];
-      price(network, { operate, ride, prices, costWeight: 0, floor: TOLERANCE, perLeg: 8 }, (steps, value) =>
-        found.push({ legs: steps.filter((step) => step >= 0), value }),
+      price(
+        network,
+        { operate, ride, prices, costWeight: 0, toll: 0, floor: TOLERANCE, perLeg: 8 },
+        (steps, value) => found.push({ legs: steps.filter((step) => step >= 0), value }),
       );
       if (used() >= 1) return null;
       isFeasible &&= found.length === 0;

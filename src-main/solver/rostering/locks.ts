@@ -60,11 +60,13 @@ export function seatLocked(
   return { board, slots, whole };
 }
 
-/** A lock whose pairing cannot fly, where a pairing flies only with a whole crew. */
+/** A lock whose pairing cannot fly, for want of a whole crew or of a flight to ride. */
 export function strandedLock({ board, slots }: Filling, locks: readonly SeatLock[]): SeatLock | undefined {
   const { crew, deadhead } = board.world.rules;
-  if (!crew.allOrNothing || locks.length === 0) return undefined;
-  const flown = new Set(slots.filter(isCrewed).flatMap(({ route }) => route.operated));
+  if (locks.length === 0) return undefined;
+  const flown = new Set(
+    slots.filter((slot) => !crew.allOrNothing || isCrewed(slot)).flatMap(({ route }) => route.operated),
+  );
   return locks.find(({ steps }) =>
     steps.some((step) => (step >= 0 ? !flown.has(step) : deadhead.needsCrew && !flown.has(~step))),
   );

@@ -22,6 +22,8 @@ export interface Tariff {
   readonly prices: Float64Array;
   /** The value of a unit of cost. */
   readonly costWeight: number;
+  /** Charged for each duty while labels compete, and given back at the end: it favours short pairings. */
+  readonly toll: number;
   /** Only pairings worth more are wanted, and of those that end with one leg only the best few. */
   readonly floor: number;
   readonly perLeg: number;
@@ -33,7 +35,7 @@ const NEVER = 2 ** 30 - 1;
 export type Pricer = (
   network: Network,
   tariff: Tariff,
-  offer: (steps: number[], value: number) => void,
+  offer: (steps: number[], value: number, duties: number) => void,
 ) => void;
 
 export function createPricer(world: World, team: Team, isExact: boolean, effort: Effort): Pricer {
@@ -133,7 +135,7 @@ export function createPricer(world: World, team: Team, isExact: boolean, effort:
         next.duties = before.duties + 1;
         next.rides = before.rides;
       }
-      next.value += dutyPrice * report - prices[team.firstBudget + DUTIES];
+      next.value += dutyPrice * report - prices[team.firstBudget + DUTIES] - tariff.toll;
       next.parent = before;
       next.day = day;
       next.report = report;
@@ -164,7 +166,7 @@ export function createPricer(world: World, team: Team, isExact: boolean, effort:
         const length = release - label.report;
         const credit = Math.max(label.credit, length / (cost.dutyRig ?? Infinity), cost.dutyMinimum);
         const value = label.value - dutyPrice * release - perMinute * cost.creditRate * credit;
-        if (value - closing > tariff.floor) ends.push([value - closing, label]);
+        if (value - closing + tariff.toll * label.duties > tariff.floor) ends.push([value - closing, label]);
         if (!mayRest || label.duties >= maxDuties) continue;
         copy(label, next);
         next.value = value - hotel;
@@ -180,7 +182,8 @@ export function createPricer(world: World, team: Team, isExact: boolean, effort:
         if (at >= 0) wake(at, label);
       }
       ends.sort((one, other) => other[0] - one[0]);
-      for (const [value, label] of ends.slice(0, tariff.perLeg)) offer(stepsOf(label), value);
+      for (const [value, label] of ends.slice(0, tariff.perLeg))
+        offer(stepsOf(label), value + tariff.toll * label.duties, label.duties);
     };
 
     for (const [place, leg] of network.order.entries()) {

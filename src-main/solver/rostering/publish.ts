@@ -28,6 +28,9 @@ export interface Framing {
   readonly notes: readonly string[];
 }
 
+const ROSTERS_UNPROVED =
+  'No pairings cost less, and every seat is filled. The sharing of the work is the best found, not proved best.';
+
 function rosterOf(
   filling: Filling,
   ids: ReadonlyMap<Route, string>,
@@ -80,16 +83,18 @@ function planOf(filling: Filling, { settings }: ScheduleJob, framing: Framing, i
   const cost = totalCost(pairings);
   const found = framing.costBound(flown.size);
   const bound = found === null ? null : found >= cost - 1e-9 * Math.abs(cost) ? cost : found;
+  const isCheapest = roster.open.length === 0 && bound === cost && framing.isMostLegs(flown.size);
   return {
-    status:
-      isProved && roster.open.length === 0 && bound === cost && framing.isMostLegs(flown.size)
-        ? 'optimal'
-        : 'feasible',
+    status: isCheapest && isProved ? 'optimal' : 'feasible',
     cost,
     bound,
     pairings,
     uncovered: framing.explain([...world.legs.keys()].filter((leg) => !flown.has(leg))),
-    notes: [...framing.notes, ...shareNotes(routes, settings.bases)],
+    notes: [
+      ...framing.notes,
+      ...shareNotes(routes, settings.bases),
+      ...(isCheapest && !isProved ? [ROSTERS_UNPROVED] : []),
+    ],
     roster,
   };
 }
@@ -140,6 +145,7 @@ export function createPublisher(
     isDue: () => Date.now() - lastAt > Math.max(500, 15_000 * took),
     offer(filling, isProved = false) {
       if ((stranded = strandedLock(filling, locks)) || (took > QUICK_AUDIT && control.shouldStop())) return;
+      if (filling.slots.length === 0 && effort.isOverNow()) return;
       const goals = goalsOf(filling, job.settings.bases, countsSeats);
       const differs = goals.findIndex(
         (goal, at) => best !== null && Math.abs(goal - best.goals[at]) > 1e-9 * Math.abs(goal) + 1e-5,
@@ -161,7 +167,7 @@ export function createPublisher(
       if (best !== null) return { plan: best.plan };
       if (stranded && !effort.isOverNow())
         throw new InputError(
-          `${stranded.name} cannot hold: the pairing flies only with a whole crew, and none was found.`,
+          `${stranded.name} cannot hold: no whole crew was found for the pairing, or for a flight that it rides.`,
         );
       return { plan: noPlan(null) };
     },

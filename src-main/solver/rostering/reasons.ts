@@ -57,7 +57,9 @@ function whyNobody(board: Board, seat: Seat): string | null {
 export function whyOpen(board: Board, slot: Slot, isFlown: (leg: number) => boolean): [Seat, string][] {
   const { rules, legs } = board.world;
   const open = slot.seats.filter(({ holder }) => holder === null);
-  const reasons = open.map((seat) => whyNobody(board, seat));
+  const reasons: (string | null)[] = [];
+  for (const [at, seat] of open.entries())
+    reasons.push(open[at - 1]?.rank === seat.rank ? reasons[at - 1] : whyNobody(board, seat));
   const blocker = open.find((_, at) => reasons[at] !== null);
   const grounded = rules.deadhead.needsCrew ? slot.route.ridden.find((leg) => !isFlown(leg)) : undefined;
   let despiteFree = 'Someone is free for this seat, but the run ended before it was filled.';

@@ -1,10 +1,11 @@
 // Improves a staffed plan a neighbourhood at a time: frees some pairings of a few days, builds the best
 // that it can from their legs and the unflown ones, and keeps these only if people are found for them.
 import { DAY } from '../../../src-shared/schedule/clock.ts';
+import { bestOfPool } from './best-of-pool.ts';
 import { isCrewed, type Slot } from './board.ts';
 import { BUDGETS } from './budgets.ts';
 import { columnOf, type Column } from './capacity.ts';
-import { cooling, dive, generate } from './dive.ts';
+import { cooling, generate } from './dive.ts';
 import { settle, type Filling } from './fill.ts';
 import { Generation, type Workshop } from './generation.ts';
 import type { Route } from './route.ts';
@@ -19,6 +20,8 @@ export interface Rebuilding {
   /** The worth of a unit of cost against that of a leg, and the temperature that suits it. */
   readonly costWeight: number;
   readonly heat: number;
+  /** By row: the prices of the whole program, from which each part starts. */
+  readonly prices: Float64Array;
 }
 
 export interface Score {
@@ -48,7 +51,7 @@ export const columnsOf = ({ world, capacity }: Workshop, routes: readonly Route[
   );
 
 /** The most legs that one step frees. */
-export const MOST_FREED = 400;
+export const MOST_FREED = 250;
 
 function chooseFreed(
   { shop, kept, flyable }: Rebuilding,
@@ -79,7 +82,7 @@ function chooseFreed(
 }
 
 /** One step. Returns the better plan, which shares the board, or null with the board as it was. */
-export function rebuildPart(rebuilding: Rebuilding, filling: Filling): Filling | null {
+export async function rebuildPart(rebuilding: Rebuilding, filling: Filling): Promise<Filling | null> {
   const { shop, kept } = rebuilding;
   const { world, capacity, effort } = shop;
   const { board, slots } = filling;
@@ -99,41 +102,57 @@ export function rebuildPart(rebuilding: Rebuilding, filling: Filling): Filling |
     (leg) => world.legs[leg].departure >= from && world.legs[leg].departure <= to,
   );
   const rides = effort.shuffled(inSpan.filter((leg) => taken.has(leg))).slice(0, MOST_FREED / 2);
-  const generation = new Generation(shop, [...inSpan.filter((leg) => !taken.has(leg)), ...rides], others);
+  const generation = new Generation(
+    shop,
+    [...inSpan.filter((leg) => !taken.has(leg)), ...rides],
+    others,
+    rebuilding.prices,
+  );
   generation.costWeight = rebuilding.costWeight;
-  // What a base has to spare lies in crumbs with many people, so not all of it can be had.
+  // What a base has to spare lies in crumbs with many people, so only a few pairings' worth is offered.
   for (const team of capacity.teams) {
     for (const at of BUDGETS.keys()) {
       const row = team.firstBudget + at;
+      if (capacity.limits[row] === Infinity) continue;
       const spare = old.reduce(
         (left, column) => left - (column.team === team ? column.uses[at] : 0),
         generation.left[row],
       );
-      if (spare < 0.02 * capacity.limits[row])
-        generation.left[row] -= spare < 0 ? spare : spare * effort.random();
+      const isTight = rebuilding.prices[row] > 0 || spare < 0.02 * capacity.limits[row];
+      const usable = (3 * effort.random() ** 2 * capacity.limits[row]) / slots.length;
+      if (isTight) generation.left[row] -= spare - Math.max(0, Math.min(spare, usable));
     }
   }
-  generation.columns = old;
-  const schooling = { heats: cooling(0.15, rebuilding.heat, 10), sweeps: 20, rideShare: 1 };
-  generate(generation, schooling, () => 0);
-  const built = dive(generation, schooling, 8, () => 0);
-  if (effort.isOver() || !isBetter(scoreOf(built), scoreOf([...freed].filter(isCrewed)))) return null;
+  generation.columns = [...old];
+  generate(
+    generation,
+    { heats: cooling(Math.max(0.04, rebuilding.heat), rebuilding.heat, 6), sweeps: 20, rideShare: 1 },
+    () => 0,
+  );
+  // Hours saved in one part can fly legs in another, so they count for some of their price.
+  const charge = ({ route, team, uses }: Column): number =>
+    uses.reduce(
+      (sum, use, at) => sum + 0.5 * use * rebuilding.prices[team.firstBudget + at],
+      rebuilding.costWeight * route.cost,
+    );
+  const scoreOfPart = (columns: readonly Column[]): Score => ({
+    legs: scoreOf(columns).legs,
+    cost: columns.reduce((sum, column) => sum + charge(column), 0),
+  });
+  const built = await bestOfPool(generation, old, charge);
+  if (effort.isOver() || !isBetter(scoreOfPart(built), scoreOfPart(old))) return null;
 
-  const before = scoreOf(slots.filter(isCrewed));
+  const gone = new Set([...freed].filter(({ route }) => !built.some((column) => column.route === route)));
   const added = built
+    .filter((column) => !old.includes(column))
     .map(({ route }) => board.slotFor(route))
     .sort((one, other) => one.route.report - other.route.report);
-  const trial = { ...filling, slots: [...staying, ...added] };
-  const wasCrewed = staying.filter((slot) => kept.has(slot.route) && isCrewed(slot));
+  const trial = { ...filling, slots: [...slots.filter((slot) => !gone.has(slot)), ...added] };
+  const mustFly = trial.slots.filter((slot) => isCrewed(slot) || !kept.has(slot.route));
   const isKept = board.attempt(() => {
-    for (const { seats } of freed) for (const seat of seats) board.vacate(seat);
-    for (const { seats } of added) board.attempt(() => seats.every((seat) => squeeze(board, seat)));
-    relieve(board, 100 * world.people.length);
-    return (
-      settle(trial) && wasCrewed.every(isCrewed) && isBetter(scoreOf(trial.slots.filter(isCrewed)), before)
-    );
+    for (const { seats } of gone) for (const seat of seats) board.vacate(seat);
+    const isSeated = added.every(({ seats }) => seats.every((seat) => squeeze(board, seat)));
+    return isSeated && relieve(board, 200 * world.people.length) && settle(trial) && mustFly.every(isCrewed);
   });
-  return isKept
-    ? { ...trial, slots: trial.slots.filter((slot) => isCrewed(slot) || kept.has(slot.route)) }
-    : null;
+  return isKept ? trial : null;
 }

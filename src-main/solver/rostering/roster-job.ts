@@ -10,6 +10,7 @@ import {
   improvePlan,
   quickPlan,
   relax,
+  weighCost,
   weighing,
 } from './crew-aware.ts';
 import { Effort } from './effort.ts';
@@ -20,8 +21,8 @@ import { isBetter, scoreOf } from './rebuild.ts';
 import { fillSeats, finish } from './staffing.ts';
 import { buildUnstaffed } from './unstaffed.ts';
 
-/** Crew are scarce if even the relaxation flies less than this part of the legs that pairings can. */
-const SCARCE = 0.98;
+/** Crew are scarce if even the relaxation flies less than this part of the legs that pairings can, and prices their time. */
+const SCARCE = 0.95;
 
 /** Chooses pairings and people at once, where all of both can be listed. */
 async function provedPlan(campaign: Campaign): Promise<Filling | null> {
@@ -43,9 +44,12 @@ async function provedPlan(campaign: Campaign): Promise<Filling | null> {
 }
 
 /** The cheapest pairings regardless of people, staffed as far as they can be. */
-async function cheapestPlan(campaign: Campaign): Promise<{ filling: Filling; isFull: boolean } | null> {
+async function cheapestPlan(
+  campaign: Campaign,
+  share: number,
+): Promise<{ filling: Filling; isFull: boolean } | null> {
   const { job, control, kept, proofs, publisher } = campaign;
-  const built = await buildUnstaffed(campaign, [...kept.keys()], 0.5, (read) => {
+  const built = await buildUnstaffed(campaign, [...kept.keys()], share, (read) => {
     if (!publisher.isDue()) return;
     // An effort of its own, since how often this runs depends on the clock.
     const effort = new Effort(control, job.settings.seed, null);
@@ -76,18 +80,20 @@ async function searchedPlan(campaign: Campaign): Promise<Filling> {
   findFlyable(campaign, best);
   const flyable = proofs.legBound ?? shop.world.legs.length;
   const generation = relax(campaign, flyable);
-  const isScarce = generation.coverage() < SCARCE * flyable;
-  const cheapest = isScarce ? null : await cheapestPlan(campaign);
+  const isScarce = generation.coverage() < SCARCE * flyable && generation.crewRent() > (1 - SCARCE) * flyable;
+  const weights = weighing(scoreOf(generation.columns), isScarce);
+  const isTight = weighCost(campaign, generation, weights);
+  const cheapest = isScarce ? null : await cheapestPlan(campaign, isTight ? 0.2 : 0.75);
   if (cheapest?.isFull && crewedScore(cheapest.filling).legs >= crewedScore(best).legs)
     return cheapest.filling;
   if (cheapest) consider(cheapest.filling);
   if (shop.effort.isOverNow()) return best;
 
   control.progress('Building pairings for the crew at hand', null);
-  const weights = weighing(scoreOf(generation.columns), isScarce);
+  const prices = generation.prices.slice();
   consider(carefulPlan(campaign, generation, weights));
   control.progress('Improving the roster', null);
-  return improvePlan(campaign, best, weights);
+  return improvePlan(campaign, best, weights, prices);
 }
 
 /** Where seats are filled one by one, legs without a whole crew still get pairings, as open flying. */
@@ -122,7 +128,7 @@ export async function buildRosters(job: ScheduleJob, control: JobControl<RunResu
   if (filling.slots.every(isCrewed)) await finish(filling, publisher);
   else {
     // Exchanges keep the same seats filled, so the same legs stay fully crewed.
-    polish(filling.board, shop.effort.grant(1));
+    polish(filling.board, shop.effort.grant(0.9));
     if (!job.settings.rules.crew.allOrNothing) fillFree({ ...filling, whole: false });
     publisher.offer(filling);
   }

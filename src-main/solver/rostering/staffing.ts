@@ -19,7 +19,7 @@ export function fillSeats(filling: Filling, share: number, persistence: number):
 /** The later goals, by proof where the case is small, and the last word to the publisher. */
 export async function finish(filling: Filling, publisher: Publisher): Promise<void> {
   if (await solveOutright(filling, false)) return publisher.offer(filling, true);
-  polish(filling.board, filling.board.effort.grant(1));
-  if (!filling.board.effort.isOver()) fillFree(filling);
+  polish(filling.board, filling.board.effort.grant(0.9));
+  fillFree(filling);
   publisher.offer(filling);
 }
