@@ -21,7 +21,7 @@ export interface Weighing {
 export function weighing({ legs, cost }: Score, isScarce: boolean): Weighing {
   const perLeg = legs > 0 && cost > 0 ? cost / legs : Infinity;
   return isScarce
-    ? { costWeight: 1 / (300 * perLeg), heat: 0.012 }
+    ? { costWeight: 1 / (300 * perLeg), heat: 0.02 }
     : { costWeight: 1 / (20 * perLeg), heat: 0.01 };
 }
 
@@ -62,9 +62,9 @@ export function relax(campaign: Campaign, flyable: number): Generation {
   const generation = wholeSchedule(campaign);
   const used = shop.effort.grant(0.3);
   const rideShare = rideShareOf(campaign);
-  generate(generation, { heats: cooling(0.12, 0.06, 10), sweeps: 24, rideShare }, () => 2 * used());
+  generate(generation, { heats: cooling(0.15, 0.06, 10), sweeps: 12, rideShare }, () => 2 * used());
   if (generation.coverage() > 0.995 * flyable) return generation;
-  generate(generation, { heats: cooling(0.06, 0.006, 25), sweeps: 24, rideShare }, () => 2 * used() - 1);
+  generate(generation, { heats: cooling(0.06, 0.01, 30), sweeps: 12, rideShare }, () => 2 * used() - 1);
   const bound = legBound(shop, generation.prices, shop.effort.grant(0.2));
   if (bound !== null) proofs.legBound = Math.min(bound.legs, proofs.legBound ?? Infinity);
   return generation;
@@ -72,7 +72,7 @@ export function relax(campaign: Campaign, flyable: number): Generation {
 
 const carefully = (campaign: Campaign, heat: number): Schooling => ({
   heats: cooling(Math.max(heat, 0.03), heat, 8),
-  sweeps: 24,
+  sweeps: 12,
   rideShare: rideShareOf(campaign),
 });
 

@@ -30,7 +30,7 @@ export function generate(
     for (let row = 0; row < prices.length; row++) {
       const drift = round < 3 ? 0 : prices[row] - before[row];
       before[row] = prices[row];
-      prices[row] = Math.max(0, prices[row] + 0.7 * drift);
+      prices[row] = Math.max(0, prices[row] + 0.4 * drift);
     }
     generation.solve(heat, sweeps);
   }

@@ -38,7 +38,7 @@ const PROHIBITIVE = 1000;
 const POOL = 8;
 /** The toll on a duty and the price of a leg at the start, where one leg is worth 1. */
 const FIRST_TOLL = 1.5;
-const FIRST_PRICE = 1;
+const FIRST_PRICE = 0.8;
 
 /** The worth of a leg that a pairing already taken rides, where it must therefore fly. */
 const NEEDED = 3;
@@ -160,6 +160,7 @@ export class Generation {
       prices,
       costWeight: this.costWeight,
       toll: this.toll,
+      wear: 0.7 * heat * effort.random(),
       floor: -6 * heat,
       perLeg: 3,
     };

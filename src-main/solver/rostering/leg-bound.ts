@@ -39,7 +39,7 @@ export function legBound(
       const found: { legs: number[]; value: number }[] = [];
       price(
         network,
-        { operate, ride, prices, costWeight: 0, toll: 0, floor: TOLERANCE, perLeg: 8 },
+        { operate, ride, prices, costWeight: 0, toll: 0, wear: 0, floor: TOLERANCE, perLeg: 8 },
         (steps, value) => found.push({ legs: steps.filter((step) => step >= 0), value }),
       );
       if (used() >= 1) return null;

@@ -24,6 +24,8 @@ export interface Tariff {
   readonly costWeight: number;
   /** Charged for each duty while labels compete, and given back at the end: it favours short pairings. */
   readonly toll: number;
+  /** Taken off a label each time it is extended, so that a hub's departures do not all follow one arrival. */
+  readonly wear: number;
   /** Only pairings worth more are wanted, and of those that end with one leg only the best few. */
   readonly floor: number;
   readonly perLeg: number;
@@ -225,6 +227,7 @@ export function createPricer(world: World, team: Team, isExact: boolean, effort:
         for (const label of atRest) startDuty(place, step, gain, report, day, label);
         if (from === home.station) startDuty(place, step, gain, report, day, null);
       }
+      for (const { parent } of landed) if (parent !== null) parent.value -= tariff.wear;
       if (landed.length > 0) land(place);
     }
   };
