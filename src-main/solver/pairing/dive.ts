@@ -28,7 +28,7 @@ const ITER = E('ITER', 120),
   WHOLE = E('WHOLE', 0.98),
   SURE = E('SURE', 0.85),
   PACE = E('PACE', 0.03),
-  TOL = E('TOL', 0.001),
+  TOL = E('TOL', 5e-4),
   ROUNDS = E('ROUNDS', 3),
   REB = E('REB', 6);
 
@@ -44,10 +44,10 @@ export const usualBreadth = ({ unit }: Problem, turn: number): Breadth => ({
 export function relax(relaxation: Relaxation, tolerance: number, share: number, onRound?: () => void): void {
   const { problem, meter } = relaxation;
   for (let turn = 0; turn < 25 && !meter.halted(); turn++) {
-    if (process.env.TRACE) console.error('  pre', meter.steps / 1e9);
+    if (process.env.TRACE) console.log('  pre', meter.steps / 1e9);
     relaxation.rebuild(usualBreadth(problem, turn));
     if (process.env.TRACE)
-      console.error(
+      console.log(
         'relax',
         turn,
         JSON.stringify(Object.values(relaxation.relaxed)),
@@ -57,7 +57,7 @@ export function relax(relaxation: Relaxation, tolerance: number, share: number, 
         process.cpuUsage().user / 1e6,
       );
     if (turn > 0 && (relaxation.isWithin(3 * tolerance) || meter.spent() > share)) break;
-    relaxation.converge(turn < 2 ? 4 : 8, ITER, tolerance);
+    relaxation.converge(turn < 2 ? 4 : 6, ITER, tolerance);
     onRound?.();
   }
 }
@@ -78,7 +78,7 @@ export function dive(problem: Problem, task: Task, meter: Meter): Route[] | null
     const open = openLegs(relaxation.part).length;
     const level = estimate();
     if (process.env.TRACE)
-      console.error(
+      console.log(
         'dive',
         step,
         open,
@@ -89,7 +89,7 @@ export function dive(problem: Problem, task: Task, meter: Meter): Route[] | null
         meter.steps / 1e9,
         process.cpuUsage().user / 1e6,
       );
-    if (level - relaxation.promise / 2 >= task.cutoff) return null;
+    if (level - relaxation.promise >= task.cutoff) return null;
     if (meter.spent() > LATE) {
       const used = relaxation.columns
         .filter(({ value }) => value > 0.1)

@@ -178,6 +178,8 @@ export function buildNetwork(
         rest = Math.max(rest, acrossZones.minimum);
     }
     if (rest <= Math.min(minimum, atBase)) rest = 0;
+    // Rounding up loses a few tight rests, and saves many nodes.
+    if (!exact) rest = 20 * Math.ceil(rest / 20);
     const known = rest === 0 ? plainEnd[slot] : (endNodes.get(rest * 2 * count + slot) ?? -1);
     if (known >= 0) return known;
     const { splitAt } = rules.duty;

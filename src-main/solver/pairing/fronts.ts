@@ -28,6 +28,8 @@ export class Fronts {
   work = 0;
   /** A mask of the fields that count when labels are compared. */
   compared = -1;
+  /** A newcomer must be cheaper by more than this in some way to count as better. */
+  blur = 0;
 
   begin(): number {
     return (this.open = this.size);
@@ -42,16 +44,23 @@ export class Fronts {
     parent: number,
   ): void {
     if (3 * this.size === this.links.length) this.grow();
-    const { costs, links, compared } = this;
+    const { costs, links, compared, blur } = this;
     const use = used & compared;
     const first = 3 * this.open;
     let end = 3 * this.size;
     this.work += 2 + this.size - this.open;
-    // No label of a front beats another, so a newcomer that has beaten one cannot be beaten itself.
+    const one = byDuties + blur;
+    const two = byRig + blur;
+    const three = byAverage + blur;
+    for (let at = end - 3; at >= first; at -= 3)
+      if (
+        costs[at] <= one &&
+        costs[at + 1] <= two &&
+        costs[at + 2] <= three &&
+        within(links[at] & compared, use)
+      )
+        return;
     for (let at = end - 3; at >= first; at -= 3) {
-      if (costs[at] <= byDuties && costs[at + 1] <= byRig) {
-        if (costs[at + 2] <= byAverage && within(links[at] & compared, use)) return;
-      }
       if (byDuties > costs[at] || byRig > costs[at + 1] || byAverage > costs[at + 2]) continue;
       if (!within(use, links[at] & compared)) continue;
       end -= 3;

@@ -3,7 +3,7 @@ import { buildNetwork, EVERY_DUTY, type Breadth } from './duties.ts';
 import { listRoutes } from './enumerate.ts';
 import { lanesOf, stepCostsOf } from './lanes.ts';
 import { copyPart, fits, forbidRiding, openLegs, settle, type Part } from './part.ts';
-import { price } from './pricing.ts';
+import { cheapestThroughLegs } from './pricing.ts';
 import { routeOf, type Problem, type Route } from './problem.ts';
 import { priceDuties } from './sweep.ts';
 import type { Meter } from './work.ts';
@@ -62,14 +62,18 @@ function flyGreedily(problem: Problem, part: Part, meter: Meter): Route[] {
       if (network === null) return routes;
       const spoiled: number[] = [];
       for (let pass = 0, idle = 0; idle < 3 && (pass < 4 || level === Infinity); pass++) {
-        const priced = priceDuties(problem, part, network, stepCostsOf(problem, part, lane, prices));
+        const priced = priceDuties(
+          problem,
+          part,
+          network,
+          stepCostsOf(problem, part, lane, prices),
+          0.2 * unit,
+        );
         for (const duty of spoiled) priced.value[duty] = Infinity;
-        const candidates = price(priced, 0, 0, meter)?.candidates ?? [];
+        const candidates = cheapestThroughLegs(priced, 0, meter) ?? [];
         if (candidates.length === 0) break;
         idle++;
-        for (const { base, steps, duties } of candidates.toSorted(
-          (one, other) => one.reducedCost - other.reducedCost,
-        )) {
+        for (const { base, steps, duties } of candidates) {
           if (steps.some((step) => step >= 0 && !part.open[step])) continue;
           if (take(routeOf(problem, base, steps))) idle = 0;
           else spoiled.push(duties[pass % duties.length]);
@@ -109,7 +113,7 @@ export function testLegs(problem: Problem, part: Part, legs: readonly number[], 
       const costs = stepCostsOf(problem, part, lane, prices);
       const network = turn < 12 ? buildNetwork(problem, part, lane, costs, EVERY_DUTY, meter) : null;
       const priced = network && priceDuties(problem, part, network, costs);
-      const candidates = priced && price(priced, -prize / 2, -prize / 2, meter)?.candidates;
+      const candidates = priced && cheapestThroughLegs(priced, -prize / 2, meter);
       if (candidates?.length === 0) break;
       const known = routes.length;
       for (const { base, steps } of candidates ?? []) {

@@ -90,7 +90,7 @@ export async function improveOnce(
     const was = incumbent.score?.cost ?? 0;
     if (outcome.routes !== null && incumbent.offer([...kept, ...outcome.routes])) improved = true;
     if (process.env.LNS)
-      console.error(
+      console.log(
         'lns',
         Math.round(sizes[outcome.index]),
         (outcome.steps / 1e6).toFixed(0),

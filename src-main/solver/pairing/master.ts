@@ -3,6 +3,7 @@
 // iteration, and restarted. A step is one pass over the pool, so the size of a month is no obstacle.
 // Starting from the last prices keeps them from jumping about, and the values are central: a pairing or
 // a connection near 1 is wanted by nearly every optimal solution.
+import { rideCost } from './flights.ts';
 import { openLegs, type Part } from './part.ts';
 import { sideEntries, type Problem, type Route } from './problem.ts';
 import type { Meter } from './work.ts';
@@ -26,6 +27,8 @@ export interface Reins {
   readonly radius: Float64Array;
   /** By leg: the way in which the price was last held back, or 0. */
   readonly strain: Int8Array;
+  /** By leg: the most that its price may be. Beyond it, duties that the narrow networks lack would matter. */
+  readonly roof: Float64Array;
   /** The least radius. */
   least: number;
   /** The ratio of dual to primal step sizes. More makes prices move faster, and the values more exact. */
@@ -35,7 +38,19 @@ export interface Reins {
 const RESTART = 60;
 /** It never binds at an optimum, but keeps the values from running away while prices are held back. */
 const MOST_VALUE = 1.2;
-const GROW = Number(process.env.GROW ?? 2);
+
+/**
+ * Where any crew may ride a leg instead of operating it, holding it twice costs at most a deadhead, so its
+ * price need never be lower than minus that. Saying so spares the pool all those variants.
+ */
+function floorOf(
+  { flights, rideCap, hasShares, unit }: Problem,
+  { after, before }: Part,
+  leg: number,
+): number {
+  const isFree = rideCap === Infinity && flights.rules.deadhead.maxPerPairing === null && !hasShares;
+  return isFree && after[leg] < 0 && before[leg] < 0 ? -rideCost(flights, leg) - 0.05 * unit : -Infinity;
+}
 
 /** Updates the columns and the prices in place. */
 export function solveMaster(
@@ -43,7 +58,7 @@ export function solveMaster(
   part: Part,
   columns: readonly Column[],
   prices: Float64Array,
-  { radius, strain, least, weight }: Reins,
+  { radius, strain, roof, least, weight }: Reins,
   iterations: number,
   meter: Meter,
 ): Relaxed {
@@ -94,13 +109,11 @@ export function solveMaster(
     dualStep[at] = weight / Math.max(0.25, dualStep[at]);
     y[at] = prices[row];
     limit[at] = at < legRows ? 1 : part.room[row];
-    highest[at] = at < legRows ? Math.min(problem.penalty, y[at] + Math.max(least, radius[row])) : 0;
-    lowest[at] =
-      at < legRows
-        ? y[at] - Math.max(least, radius[row])
-        : row >= 2 * problem.flights.count
-          ? -part.sharePenalty
-          : -Infinity;
+    highest[at] =
+      at < legRows ? Math.min(problem.penalty, roof[row], y[at] + Math.max(least, radius[row])) : 0;
+    if (at < legRows)
+      lowest[at] = Math.max(floorOf(problem, part, row), y[at] - Math.max(least, radius[row]));
+    else lowest[at] = row >= 2 * problem.flights.count ? -part.sharePenalty : -Infinity;
   });
 
   const program = {
@@ -141,9 +154,10 @@ export function solveMaster(
     prices[row] = y[at];
     estimate += limit[at] * y[at];
     if (at >= legRows || y[at] >= problem.penalty) return;
-    const pull = y[at] >= highest[at] ? 1 : y[at] <= lowest[at] ? -1 : 0;
-    const growth = pull === 0 || pull === -strain[row] ? 0.5 : pull === strain[row] ? GROW : 1;
-    radius[row] = growth * Math.max(least, radius[row]);
+    const pull =
+      y[at] >= highest[at] ? 1 : y[at] <= lowest[at] && y[at] > floorOf(problem, part, row) ? -1 : 0;
+    const growth = pull === 0 ? 0.85 : pull === -strain[row] ? 0.5 : pull === strain[row] ? 2 : 1.3;
+    if (y[at] < roof[row]) radius[row] = growth * Math.max(least, radius[row]);
     strain[row] = pull;
     if (pull !== 0) held += Math.abs(1 - activity[at]);
   });

@@ -135,8 +135,8 @@ function sideOf(all: readonly DutyNode[], ofDuty: readonly number[], stationCoun
   return { nodes: order.map((node) => all[node]), time, stationStarts, nodeOf, dutyStarts, duties, byTime };
 }
 
-/** The network of the duties that `keeps` accepts. */
-export function narrowed(network: Network, keeps: (duty: number) => boolean): Network {
+/** The network, for one base, of the duties that `keeps` accepts. */
+export function narrowed(network: Network, base: number, keeps: (duty: number) => boolean): Network {
   const { starts, ends, fixed, pay, steps, stepStarts } = network;
   const draft = new Draft();
   for (const node of starts.nodes) draft.starts.push(node);
@@ -146,7 +146,7 @@ export function narrowed(network: Network, keeps: (duty: number) => boolean): Ne
     const [first, last] = [stepStarts[duty], stepStarts[duty + 1]];
     draft.add(starts.nodeOf[duty], ends.nodeOf[duty], fixed[duty], pay[duty], steps, first, last);
   }
-  return draft.finish(network.lane, starts.stationStarts.length - 1, false);
+  return draft.finish({ ...network.lane, bases: [base] }, starts.stationStarts.length - 1, false);
 }
 
 export function stepsOf({ steps, stepStarts }: Network, duties: readonly number[]): Step[] {

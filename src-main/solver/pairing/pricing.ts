@@ -3,25 +3,34 @@
 // The best pairing through each leg becomes a column, which spreads the columns over the whole schedule.
 import type { Step } from './flights.ts';
 import { Fronts, within } from './fronts.ts';
-import { stepsOf } from './network.ts';
+import { stepsOf, type Network } from './network.ts';
 import { sweep, termsOf, type Priced, type Sweep } from './sweep.ts';
 import type { Meter } from './work.ts';
 
 export interface Candidate {
+  readonly network: Network;
   readonly base: number;
   readonly duties: readonly number[];
   readonly steps: readonly Step[];
   readonly reducedCost: number;
 }
 
-export interface Pricing {
-  readonly candidates: readonly Candidate[];
-  /** By duty; at least the threshold where nothing through it is under that. */
-  readonly through: Float64Array;
-  /** By leg: the same, but at most `wanted`. */
-  readonly bestOfLeg: Float64Array;
+/** The best pairing through each leg, over all the networks and bases priced so far. */
+export class Harvest {
+  /** By leg: the least reduced cost found, or else the most that is wanted. */
+  readonly best: Float64Array;
+  readonly ofLeg = new Map<number, Candidate>();
   /** The least reduced cost of a pairing with each first step, where that is negative. */
-  readonly deficits: readonly (readonly [Step, number])[];
+  readonly deficits: (readonly [Step, number])[] = [];
+
+  constructor(legs: number, wanted: number) {
+    this.best = new Float64Array(legs).fill(wanted);
+  }
+
+  /** The cheapest first. */
+  candidates(): Candidate[] {
+    return [...new Set(this.ofLeg.values())].sort((one, other) => one.reducedCost - other.reducedCost);
+  }
 }
 
 const homeward = new Fronts();
@@ -56,64 +65,72 @@ export function join(
   return least;
 }
 
-/** Candidates have a reduced cost under `wanted`, which is at most `threshold`. Null if halted. */
-export function price(priced: Priced, threshold: number, wanted: number, meter: Meter): Pricing | null {
+/**
+ * Adds one base's pairings to the harvest, which wants none over the threshold.
+ * @returns by duty, the least reduced cost through it, where that is under the threshold; null if halted
+ */
+export function priceBase(
+  priced: Priced,
+  base: number,
+  threshold: number,
+  harvest: Harvest,
+  meter: Meter,
+): Float64Array | null {
   const { problem, network } = priced;
   const { count, steps, stepStarts, starts, ends } = network;
+  const home = problem.homes[base];
+  const { edge, allowed } = termsOf(priced, home);
+  const back = sweepHome(priced, base, meter);
+  if (back === null) return null;
+  for (let node = starts.stationStarts[home]; node < starts.stationStarts[home + 1]; node++) {
+    const least = join(homeward, back.worked, node, ...edge(starts.time[node], true), allowed);
+    if (least < 0) harvest.deficits.push([starts.nodes[node].step, least]);
+  }
+
   const through = new Float64Array(count).fill(Infinity);
   const before = new Int32Array(count);
   const after = new Int32Array(count);
-  const bestOfLeg = new Float64Array(problem.flights.count).fill(wanted);
-  const candidateOfLeg = new Map<number, Candidate>();
-  const deficits: [Step, number][] = [];
-
-  for (const base of network.lane.bases) {
-    const home = problem.homes[base];
-    const terms = termsOf(priced, home);
-    const back = sweepHome(priced, base, meter);
-    if (back === null) return null;
-    for (let node = starts.stationStarts[home]; node < starts.stationStarts[home + 1]; node++) {
-      const least = join(homeward, back.worked, node, ...terms.edge(starts.time[node], true), terms.allowed);
-      if (least < 0) deficits.push([starts.nodes[node].step, least]);
+  let joins = 0;
+  const out = sweep(priced, base, outward, meter, (duty, label, byDuties, byRig, byAverage, used) => {
+    const end = ends.nodeOf[duty];
+    const total = join(homeward, back.rested, end, byDuties, byRig, byAverage, used, allowed);
+    joins += 2 + back.rested[2 * end + 1] - back.rested[2 * end];
+    if (total >= threshold) return false;
+    if (total < through[duty]) {
+      through[duty] = total;
+      before[duty] = label;
+      after[duty] = joined;
     }
+    return true;
+  });
+  if (out === null) return null;
 
-    const improved = new Uint8Array(count);
-    let joins = 0;
-    const out = sweep(priced, base, outward, meter, (duty, label, byDuties, byRig, byAverage, used) => {
-      const end = ends.nodeOf[duty];
-      const total = join(homeward, back.rested, end, byDuties, byRig, byAverage, used, terms.allowed);
-      joins += 2 + back.rested[2 * end + 1] - back.rested[2 * end];
-      if (total < through[duty]) {
-        through[duty] = total;
-        before[duty] = label;
-        after[duty] = joined;
-        improved[duty] = 1;
-      }
-      return total < threshold;
-    });
-    if (out === null) return null;
-    meter.steps += 2 * joins + 8 * count;
-
-    const dutyOfLeg = new Map<number, number>();
-    for (let duty = 0; duty < count; duty++) {
-      if (!improved[duty] || through[duty] >= wanted) continue;
-      for (let at = stepStarts[duty]; at < stepStarts[duty + 1]; at++) {
-        if (steps[at] < 0 || through[duty] >= bestOfLeg[steps[at]]) continue;
-        bestOfLeg[steps[at]] = through[duty];
-        dutyOfLeg.set(steps[at], duty);
-      }
+  const dutyOfLeg = new Map<number, number>();
+  for (let duty = 0; duty < count; duty++) {
+    if (through[duty] === Infinity) continue;
+    for (let at = stepStarts[duty]; at < stepStarts[duty + 1]; at++) {
+      if (steps[at] < 0 || through[duty] >= harvest.best[steps[at]]) continue;
+      harvest.best[steps[at]] = through[duty];
+      dutyOfLeg.set(steps[at], duty);
     }
-    const traced = new Map<number, Candidate>();
-    for (const [leg, duty] of dutyOfLeg) {
-      let candidate = traced.get(duty);
-      if (candidate === undefined) {
-        const duties = [...outward.duties(before[duty]).reverse(), duty, ...homeward.duties(after[duty])];
-        candidate = { base, duties, steps: stepsOf(network, duties), reducedCost: through[duty] };
-        traced.set(duty, candidate);
-      }
-      candidateOfLeg.set(leg, candidate);
-    }
-    meter.steps += 400 * traced.size;
   }
-  return { candidates: [...new Set(candidateOfLeg.values())], through, bestOfLeg, deficits };
+  const traced = new Map<number, Candidate>();
+  for (const [leg, duty] of dutyOfLeg) {
+    let candidate = traced.get(duty);
+    if (candidate === undefined) {
+      const duties = [...outward.duties(before[duty]).reverse(), duty, ...homeward.duties(after[duty])];
+      candidate = { network, base, duties, steps: stepsOf(network, duties), reducedCost: through[duty] };
+      traced.set(duty, candidate);
+    }
+    harvest.ofLeg.set(leg, candidate);
+  }
+  meter.steps += 2 * joins + 8 * count + 400 * traced.size;
+  return through;
+}
+
+/** The best pairing under `wanted` through each leg of one network. Null if halted. */
+export function cheapestThroughLegs(priced: Priced, wanted: number, meter: Meter): Candidate[] | null {
+  const harvest = new Harvest(priced.problem.flights.count, wanted);
+  const isDone = priced.network.lane.bases.every((base) => priceBase(priced, base, wanted, harvest, meter));
+  return isDone ? harvest.candidates() : null;
 }

@@ -2,18 +2,20 @@
 // narrowed to those on promising pairings; the rounds in between price over that small network alone.
 import { certify, type Certificate } from './bound.ts';
 import { buildNetwork, type Breadth } from './duties.ts';
-import type { Step } from './flights.ts';
 import { lanesOf, stepCostsOf } from './lanes.ts';
 import { solveMaster, type Column, type Reins, type Relaxed } from './master.ts';
-import { narrowed, type Network } from './network.ts';
+import type { Network } from './network.ts';
 import { copyPart, fits, openLegs, type Part } from './part.ts';
-import { price, type Pricing } from './pricing.ts';
+import { Harvest, priceBase } from './pricing.ts';
+import { promising, type PricedBase } from './promising.ts';
 import { keyOf, reducedCost, routeOf, type Problem, type Route } from './problem.ts';
 import { priceDuties } from './sweep.ts';
 import type { Meter } from './work.ts';
 
 const FULL_WEIGHT = Number(process.env.WEIGHT ?? 8);
-const DUTIES_PER_LEG = Number(process.env.DPL ?? 10);
+const DUTIES_PER_LEG = Number(process.env.DPL ?? 24);
+/** The most reduced cost, in units, of a duty in a narrow network. */
+const PROMISING = 0.7;
 const COLUMNS_PER_LEG = Number(process.env.CPL ?? 4);
 
 export class Relaxation {
@@ -25,9 +27,13 @@ export class Relaxation {
   relaxed: Relaxed = { estimate: Infinity, held: Infinity };
   /** A generous guess at what the columns last added could save. */
   promise = Infinity;
-  private networks: { readonly network: Network; readonly spoiled: number[] }[] = [];
+  /** One for each base and family, with the duties that are spoiled in it. */
+  private networks = new Map<Network, number[]>();
   private readonly known = new Set<number>();
   private readonly reins: Reins;
+  private readonly legs: number;
+  /** Columns that are never dropped for their cost, so that the pool always holds a plan. */
+  private readonly pinned: ReadonlySet<Route>;
   private turn = 0;
 
   /** Without `prices`, each leg starts at what its flying costs. */
@@ -43,6 +49,8 @@ export class Relaxation {
     this.meter = meter;
     this.prices = prices?.slice() ?? new Float64Array(problem.rowCount);
     const legs = openLegs(part);
+    this.legs = Math.max(1, legs.length);
+    this.pinned = new Set(prices === null ? routes : []);
     if (prices === null)
       for (const leg of legs) this.prices[leg] = problem.minuteCost * problem.flights.block[leg];
     const { count } = problem.flights;
@@ -53,6 +61,7 @@ export class Relaxation {
     this.reins = {
       radius: new Float64Array(count),
       strain: new Int8Array(count),
+      roof: new Float64Array(count).fill(problem.penalty),
       least: least * problem.unit,
       weight: weight * problem.unit,
     };
@@ -87,28 +96,38 @@ export class Relaxation {
   solve(iterations: number): void {
     const { problem, part, prices, meter } = this;
     const { reins } = this;
-    // The reins are let out as the pool settles: slowly while pricing still promises much.
-    const isSettled = this.promise < 0.02 * Math.abs(this.relaxed.estimate);
-    if (this.promise < 0.002 * Math.abs(this.relaxed.estimate))
-      reins.least = Math.min(problem.unit, 1.5 * reins.least);
-    reins.weight = Math.min(FULL_WEIGHT * problem.unit, (isSettled ? 1.25 : 1) * reins.weight);
+    // The reins are let out once pricing promises little.
+    const { estimate, held } = this.relaxed;
+    if (this.promise < Number(process.env.LET ?? 0.015) * estimate && held < Infinity) {
+      reins.least = Math.min(Number(process.env.MAXL ?? 0.5) * problem.unit, 1.4 * reins.least);
+      reins.weight = Math.min(FULL_WEIGHT * problem.unit, 1.25 * reins.weight);
+    }
     this.relaxed = solveMaster(problem, part, this.columns, prices, reins, iterations, meter);
     const most = 200 + COLUMNS_PER_LEG * openLegs(part).length;
     if (this.columns.length <= most) return;
     const cutoff = Float64Array.from(this.columns, (column) => column.reducedCost).sort()[most];
-    this.keep((column) => column.value > 0 || column.reducedCost <= Math.max(0, cutoff));
+    this.keep(
+      (column) =>
+        column.value > 0 || this.pinned.has(column.route) || column.reducedCost <= Math.max(0, cutoff),
+    );
   }
 
   /** Prices over the narrow networks. */
   generate(): void {
     const { problem, part, prices, meter } = this;
-    this.promise = 0;
-    for (const { network, spoiled } of this.networks) {
-      const priced = priceDuties(problem, part, network, stepCostsOf(problem, part, network.lane, prices));
+    const harvest = new Harvest(problem.flights.count, -1e-4 * problem.unit);
+    for (const [network, spoiled] of this.networks) {
+      const priced = priceDuties(
+        problem,
+        part,
+        network,
+        stepCostsOf(problem, part, network.lane, prices),
+        this.blur(0),
+      );
       for (const duty of spoiled) priced.value[duty] = Infinity;
-      const pricing = price(priced, 0, -1e-4 * problem.unit, meter);
-      if (pricing !== null) this.admit(pricing, spoiled);
+      priceBase(priced, network.lane.bases[0], 0, harvest, meter);
     }
+    this.admit(harvest);
   }
 
   /**
@@ -117,28 +136,27 @@ export class Relaxation {
    */
   rebuild(breadth: Breadth): Certificate | null {
     const { problem, part, prices, meter } = this;
-    const legs = openLegs(part);
-    const networks: typeof this.networks = [];
-    const deficits: (readonly [Step, number])[] = [];
-    this.promise = 0;
+    const harvest = new Harvest(problem.flights.count, 0.02 * problem.unit);
+    const priced: PricedBase[] = [];
+    this.reins.roof.set(
+      prices.subarray(0, problem.flights.count).map((price) => price + Math.max(3 * problem.unit, price)),
+    );
     for (const lane of lanesOf(problem, part)) {
       const costs = stepCostsOf(problem, part, lane, prices);
       const network = buildNetwork(problem, part, lane, costs, breadth, meter);
-      const s0 = meter.steps;
-      const threshold = 1.5 * problem.unit;
-      const pricing =
-        network && price(priceDuties(problem, part, network, costs), threshold, 0.02 * problem.unit, meter);
-      if (network === null || pricing === null) return null;
-      if (process.env.TRACE) console.error('  net', network.count, s0 / 1e9, meter.steps / 1e9);
-      this.admit(pricing, []);
-      for (const deficit of pricing.deficits) deficits.push(deficit);
-      const share = Math.sqrt(lane.bases.length / problem.bases.length);
-      const size = 500 + Math.ceil(share * DUTIES_PER_LEG * legs.filter((leg) => lane.family[leg]).length);
-      networks.push({ network: promising(network, pricing, size), spoiled: [] });
-      meter.steps += 40 * network.count;
+      if (network === null) return null;
+      const duties = priceDuties(problem, part, network, costs, breadth.exact ? 0 : this.blur(0.05));
+      for (const base of lane.bases) {
+        const through = priceBase(duties, base, PROMISING * problem.unit, harvest, meter);
+        if (through === null) return null;
+        priced.push({ network, base, through });
+        meter.steps += 15 * network.count;
+      }
     }
-    this.networks = networks;
-    return breadth.exact ? certify(problem, part, prices, deficits) : null;
+    this.admit(harvest);
+    const networks = promising(priced, harvest, 1000 + DUTIES_PER_LEG * openLegs(part).length);
+    this.networks = new Map(networks.map((network) => [network, []]));
+    return breadth.exact ? certify(problem, part, prices, harvest.deficits) : null;
   }
 
   /** Lowers the prices until no column at hand has a negative reduced cost, which tightens a certificate. */
@@ -165,40 +183,45 @@ export class Relaxation {
   }
 
   isWithin(tolerance: number): boolean {
-    return this.relaxed.held < 0.1 && this.promise <= tolerance * Math.abs(this.relaxed.estimate);
+    const allowed = tolerance * Math.abs(this.relaxed.estimate);
+    return (
+      this.relaxed.held * this.problem.unit <= Math.max(0.1 * this.problem.unit, allowed) &&
+      this.promise <= allowed
+    );
   }
 
   /** A route that the judge refuses spoils one of its duties, so that the next round finds another. */
-  private admit({ candidates }: Pricing, spoiled: number[]): void {
-    for (const { base, steps, duties, reducedCost: least } of candidates) {
+  private admit(harvest: Harvest): void {
+    this.promise = 0;
+    // Columns often owe their gain to the same legs, so each counts only for what the earlier ones leave.
+    const claimed = new Float64Array(this.problem.flights.count);
+    for (const { network, base, steps, duties } of harvest.candidates()) {
       if (this.known.has(keyOf(steps))) continue;
       const route = routeOf(this.problem, base, steps);
       this.meter.steps += 1500;
-      if (route === null || !fits(this.problem, this.part, route))
-        spoiled.push(duties[this.turn++ % duties.length]);
-      else {
-        this.add(route);
-        this.promise -= Math.min(0, Math.max(least, this.columns[this.columns.length - 1].reducedCost)) / 2;
+      if (route === null || !fits(this.problem, this.part, route)) {
+        this.networks.get(network)?.push(duties[this.turn++ % duties.length]);
+        continue;
       }
+      this.add(route);
+      const legs = steps.filter((step) => step >= 0);
+      const gain = legs.reduce(
+        (sum, leg) => sum - claimed[leg],
+        -this.columns[this.columns.length - 1].reducedCost,
+      );
+      if (gain <= 0) continue;
+      this.promise += gain;
+      for (const leg of legs) claimed[leg] += gain / legs.length;
     }
+  }
+
+  /** Pricing need be no finer than what there is still to gain. `least` is in units. */
+  private blur(least: number): number {
+    const { unit } = this.problem;
+    return Math.min(0.2 * unit, least * unit + (3 * this.promise) / this.legs);
   }
 
   private keep(keeps: (column: Column) => boolean): void {
     this.columns = this.columns.filter((column) => keeps(column) || !this.known.delete(column.route.key));
   }
-}
-
-/** The duties that come closest to being the best for one of their legs. */
-function promising(network: Network, { through, bestOfLeg, candidates }: Pricing, size: number): Network {
-  const { steps, stepStarts } = network;
-  const regret = through.map((least, duty) => {
-    let best = -Infinity;
-    for (let at = stepStarts[duty]; at < stepStarts[duty + 1]; at++)
-      if (steps[at] >= 0) best = Math.max(best, bestOfLeg[steps[at]]);
-    return least - (best === -Infinity ? 0 : best);
-  });
-  for (const { duties } of candidates) for (const duty of duties) regret[duty] = -Infinity;
-  const finite = regret.filter((each) => each < Infinity);
-  const cutoff = finite.length > size ? finite.sort()[size] : Number.MAX_VALUE;
-  return narrowed(network, (duty) => regret[duty] <= cutoff);
 }

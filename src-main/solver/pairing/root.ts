@@ -14,7 +14,7 @@ export function proveBound(
   onRound: () => void,
 ): void {
   const { meter, prices, problem } = relaxation;
-  relax(relaxation, 2e-3, 0.4, onRound);
+  relax(relaxation, 1e-3, 0.4, onRound);
   for (let turn = 0; turn < MOST_CERTIFICATES && !meter.halted(); turn++) {
     const isLate = meter.spent() > 0.7;
     if (!isLate) relaxation.converge(8, 240, 1e-4);
@@ -33,7 +33,7 @@ export function proveBound(
     onRound();
     const { estimate } = relaxation.relaxed;
     if (process.env.TRACE)
-      console.error(
+      console.log(
         'root',
         boundFrom(certificate, 0),
         estimate,

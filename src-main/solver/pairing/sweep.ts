@@ -19,13 +19,21 @@ export interface Priced {
   /** By duty: its reduced cost without credit; infinite if the part rules it out. */
   readonly value: Float64Array;
   readonly used: Int32Array;
+  /** How much a label may lose for the sake of smaller fronts. A bound needs 0. */
+  readonly blur: number;
 }
 
 /** Where no bound is wanted, the limit on duty days in a row stands in as a limit on duties. */
 const mostDuties = ({ pairing, roster }: RuleBook, { exact }: Network): number =>
   Math.min(pairing.maxDuties ?? Infinity, exact ? Infinity : (roster.maxDaysInRow ?? Infinity));
 
-export function priceDuties(problem: Problem, part: Part, network: Network, costs: StepCosts): Priced {
+export function priceDuties(
+  problem: Problem,
+  part: Part,
+  network: Network,
+  costs: StepCosts,
+  blur = 0,
+): Priced {
   const { steps, stepStarts, count } = network;
   const { after, before } = part;
   const { operate, ride } = costs;
@@ -49,7 +57,7 @@ export function priceDuties(problem: Problem, part: Part, network: Network, cost
       else value[duty] += operate[step];
     }
   }
-  return { problem, part, network, value, used };
+  return { problem, part, network, value, used, blur };
 }
 
 /** What it costs to rest between two duties, or infinity if that is not allowed. */
@@ -151,6 +159,7 @@ export function sweep(priced: Priced, base: number, fronts: Fronts, meter: Meter
     plainRest = Math.max(plainRest, ready - time, readyToLeave - time);
 
   fronts.size = 0;
+  fronts.blur = priced.blur;
   // Where the trip rig already favours short pairings and the days seldom bind, a guess can ignore them.
   const { maxDuties, maxDays } = rules.pairing;
   fronts.compared = !network.exact && !rigFollows && maxDays > (maxDuties ?? Infinity) ? ONE_DAY - 1 : -1;
