@@ -9,7 +9,7 @@ const HEADLINES: Record<PlanStatus, string> = {
 };
 
 export const figure = (value: number | null): string =>
-  value === null ? '-' : String(Number(value.toFixed(6)));
+  value === null ? '-' : String(Number(value.toFixed(Math.abs(value) < 1000 ? 6 : 2)));
 
 /** Rounded up, so that a gap is never shown as none. */
 export const percent = (share: number | null): string =>
