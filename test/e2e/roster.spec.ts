@@ -64,6 +64,12 @@ test('the example airline goes from schedule to calendars', async ({ app, page }
   });
   expect(unplaced).toEqual([]);
 
+  const { Pairing } = byFlight[0];
+  const aboard = new Set(byPerson.filter((leg) => leg.Pairing === Pairing).map(({ Name }) => Name));
+  await page.getByLabel('Find a person or pairing').fill(Pairing);
+  await expect(timeline(page).getByRole('option', { name: /^Demo/ })).toHaveCount(aboard.size);
+  await button(page, 'Clear').click();
+
   await row(page, 'Demo Captain 4').click();
   const own = await app.receiveExport(() => button(inspector(page), 'Export their calendar').click());
   expect(own.name).toBe('CA004 Demo Captain 4.ics');
@@ -169,7 +175,8 @@ test('a person is typed in, checked in place, changed and kept', async ({ app, p
   await button(dialog(page), 'Save').click();
   const expected = [['C1', '<b>Demo</b>', 'HUB', 'Captain + FO', '50%', 'Leave Tue 6 Jan', 'Wed 7 Jan']];
   await expect.poll(() => tableRows(page, 'Crew')).toEqual(expected);
-  await page.reload();
+  page = await app.restart();
+  await page.getByRole('button', { name: /^shuttle/ }).click();
   await goTo(page, 'Crew');
   await expect.poll(() => tableRows(page, 'Crew')).toEqual(expected);
 });

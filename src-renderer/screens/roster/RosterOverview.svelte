@@ -5,6 +5,8 @@
   import Button from '../../components/Button.svelte';
   import { plural } from '../../format.ts';
   import { messages } from '../../state/messages.svelte.ts';
+  import { navigation } from '../../state/navigation.svelte.ts';
+  import { review } from '../plan/review.svelte.ts';
   import { staffing } from './staffing.svelte.ts';
 
   let { onacted }: { onacted: () => void } = $props();
@@ -38,6 +40,12 @@
     onacted();
   }
 
+  function showUncovered(): void {
+    const [leg] = review.uncovered.keys();
+    review.selection = { pairing: null, leg };
+    navigation.screen = 'timeline';
+  }
+
   async function lift(gone: readonly CrewLock[]): Promise<void> {
     onacted();
     messages.offerUndo(`Lifted ${plural(gone.length, 'lock')}.`, await staffing.lift(gone));
@@ -63,6 +71,11 @@
       `${plural(staffing.roster?.open.length ?? 0, 'seat is', 'seats are')} open.`,
       'See why',
       showVacancy,
+    )}{/if}
+  {#if review.uncovered.size > 0}{@render line(
+      `${plural(review.uncovered.size, 'leg is', 'legs are')} in no pairing.`,
+      'On the timeline',
+      showUncovered,
     )}{/if}
   {#if locks.length > 0}{@render line(
       `${plural(locks.length, 'seat is', 'seats are')} locked.`,

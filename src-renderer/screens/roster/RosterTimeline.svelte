@@ -70,11 +70,14 @@
   );
   const passes = (base: string, rank: string): boolean =>
     [base, ''].includes(filters.base) && [rank, ''].includes(filters.rank);
+  /** A search for a pairing's name shows its people and its open seats. */
+  const sought = $derived.by(() => {
+    const wanted = filters.query.trim().toLowerCase();
+    return [...staffing.trips].find(([id]) => id.toLowerCase() === wanted)?.[1];
+  });
   const people = $derived.by(() => {
     const matches = personMatcher(filters.query);
-    const wanted = filters.query.trim().toLowerCase();
-    const crewed = [...staffing.trips].find(([id]) => id.toLowerCase() === wanted)?.[1];
-    const aboard = Object.values(crewed?.aboard ?? {}).flat();
+    const aboard = Object.values(sought?.aboard ?? {}).flat();
     return inOrder.filter(
       (person) =>
         passes(person.base, person.ranks[0]) &&
@@ -84,7 +87,9 @@
   });
   const lanes = $derived(
     vacancyRows(
-      [...staffing.vacancies.values()].filter(({ trip, seat }) => passes(trip.base, seat)),
+      [...staffing.vacancies.values()].filter(
+        ({ trip, seat }) => passes(trip.base, seat) && (!sought || trip === sought.trip),
+      ),
       period,
     ),
   );
@@ -108,6 +113,11 @@
 
   $effect.pre(() => {
     view.span = period;
+  });
+
+  $effect(() => {
+    const found = sought?.trip;
+    if (found) untrack(() => view.reveal({ start: found.report, end: found.release }));
   });
 
   function onselect(spot: Spot | null): void {

@@ -34,9 +34,9 @@ export function changeOf({ crew, pairing, seat }: Seat, to: string | null): Seat
 const isIn = ({ pairing, seat }: Seat, crew: string): boolean =>
   staffing.trips.get(pairing)?.aboard[seat].includes(crew) ?? false;
 
-/** Whether it would change anything. */
+/** Whether it would change anything. A key pressed twice asks again for what has been done. */
 export const makesSense = (seat: Seat, to: string | null): boolean =>
-  to === null ? seat.crew !== null : !isIn(seat, to);
+  (seat.crew === null ? to !== null : isIn(seat, seat.crew)) && (to === null || !isIn(seat, to));
 
 export const movesLocked = ({ before }: SeatChange): boolean =>
   before.some((seat) => staffing.isLocked(seat));
