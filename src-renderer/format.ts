@@ -1,4 +1,6 @@
 // How figures are written, and read back, everywhere in the interface.
+import { lengthText } from '../src-shared/schedule/clock.ts';
+
 const LOCALE = 'en-GB';
 const NONE = '–';
 const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
@@ -26,6 +28,21 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 export function formatCost(cost: number | null): string {
   if (cost === null || !Number.isFinite(cost)) return NONE;
   return (Number.isInteger(cost) ? whole : Math.abs(cost) < 100 ? decimal : cents).format(cost + 0);
+}
+
+/** To the cent, which is as fine as a share or a difference of costs means anything. */
+export function formatMoney(amount: number): string {
+  return formatCost(Math.round(amount * 100) / 100);
+}
+
+/** For a column of figures, whose decimal points should line up. */
+export function formatCents(amount: number | undefined): string {
+  return amount === undefined ? NONE : cents.format(amount);
+}
+
+/** "1,878:30". */
+export function formatHours(minutes: number): string {
+  return lengthText(minutes).replace(/\d+/, (hours) => formatCount(Number(hours)));
 }
 
 /** Rounds down to the cent, so that what is shown is still a lower bound. A bound that meets `cost` is exact. */

@@ -6,8 +6,7 @@ import { returnToPlace } from './actions/place.svelte.ts';
 import App from './App.svelte';
 import { preferences } from './state/preferences.svelte.ts';
 
-// The theme is a preference, so drawing any sooner would flash the wrong one.
-void preferences
-  .load()
+// Drawing any sooner would flash the wrong theme, and leave a canvas in the wrong font.
+void Promise.allSettled([preferences.load(), document.fonts.load('1em "Inter Variable"')])
   .then(returnToPlace)
   .then(() => mount(App, { target: document.body }));

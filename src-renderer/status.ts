@@ -62,7 +62,7 @@ export function explainPlan({ kind, plan }: Run, noun: 'leg' | 'flight'): string
     case 'stopped':
       return 'The run ended before it found a plan. One may still exist: allow more time.';
     case 'illegal':
-      return 'This plan breaks the rules of its scenario.';
+      return 'It cannot be flown as it stands.';
   }
 }
 

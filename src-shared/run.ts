@@ -109,7 +109,8 @@ export function pinChange(
   return pairings.some((pairing) => banned.has(banKey(pairing))) ? 'broken' : 'kept';
 }
 
-function sortedJson(value: unknown): string {
+/** The same text for equal values, in whatever order their keys stand. */
+export function sortedJson(value: unknown): string {
   return JSON.stringify(value, (_, part: unknown) =>
     typeof part === 'object' && part !== null && !Array.isArray(part)
       ? Object.fromEntries(Object.entries(part).sort(([one], [other]) => (one < other ? -1 : 1)))

@@ -5,6 +5,7 @@ import { recognise } from './columns/recognise.ts';
 import { groupBy } from './group-by.ts';
 import type { InputFile, Progress } from './input-file.ts';
 import { BASE_WORD } from './kinds/bases.ts';
+import { unpacked } from './mps.ts';
 import { refuseOversize } from './oversize.ts';
 import { looksLikeGerad, looksLikeJson } from './plan/read-plan.ts';
 import { quote, quoteSome, Report } from './report.ts';
@@ -14,7 +15,7 @@ import { splitText } from './table/split.ts';
 import { findTable, type Table } from './table/table.ts';
 import { openWorkbook } from './table/workbook.ts';
 import { isZip } from './table/zip.ts';
-import { isWholeModel } from './whole-model.ts';
+import { isGzip, isWholeModel } from './whole-model.ts';
 
 /** What the user has settled for tables with certain headers. */
 export interface SavedMapping {
@@ -112,8 +113,9 @@ function openFile(file: InputFile, choices: ImportChoices, recall: Recall): Open
   ];
   const sources = report.attempt(() => {
     if (isZip(file.bytes)) return openSheets(file, report, recall);
-    refuseOversize(file.bytes, report);
-    const text = decodeText(file, report);
+    const plain = isGzip(file.bytes) ? unpacked(file) : file;
+    refuseOversize(plain.bytes, report);
+    const text = decodeText(plain, report);
     if (looksLikeSsim(text)) return as('SSIM', text, 'schedule');
     if (looksLikeGerad(text)) return as('GERAD solution', text, 'plan');
     if (looksLikeJson(text)) return as('JSON', text, 'plan');

@@ -14,7 +14,7 @@ function looksLikeMps(bytes: Uint8Array): boolean {
   );
 }
 
-const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 export const isWholeModel = (bytes: Uint8Array): boolean => looksLikeOrLibrary(bytes) || looksLikeMps(bytes);
 

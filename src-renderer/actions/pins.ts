@@ -3,6 +3,8 @@ import type { CrewLock } from '../../src-shared/crew/roster.ts';
 import { pinKey, type Pin } from '../../src-shared/plan/pins.ts';
 import type { Pairing } from '../../src-shared/plan/plan.ts';
 import type { Scenario } from '../../src-shared/scenario.ts';
+import { formatCount } from '../format.ts';
+import { messages } from '../state/messages.svelte.ts';
 import { project } from '../state/project.svelte.ts';
 import { scenarios } from '../state/scenarios.svelte.ts';
 
@@ -21,6 +23,21 @@ export function togglePin(pin: Pin, pairing: Pairing): Promise<void> {
     if (!isPinned(pin, pairing, settings)) lists[pin].push(pairing);
     return lists;
   });
+}
+
+/** Lifts some of the chosen scenario's locks or bans, and offers to undo that. */
+export async function liftScenarioPins(pin: Pin, pairings: readonly Pairing[]): Promise<void> {
+  // Plans number their pairings afresh, so two pins may share an id.
+  const fullKey = (pairing: Pairing): string => pairing.id + pinKey(pairing, false);
+  const scenarioId = scenarios.current?.id;
+  const gone = new Set(pairings.map(fullKey));
+  const others = (list: readonly Pairing[]): Pairing[] => list.filter((other) => !gone.has(fullKey(other)));
+  await scenarios.update((now) => ({ [pin]: others(now[pin]) }));
+  const subject =
+    pairings.length === 1 ? `${pairings[0].id} is` : `${formatCount(pairings.length)} pairings are`;
+  messages.offerUndo(`${subject} no longer ${pin}.`, () =>
+    scenarios.update((now) => ({ [pin]: [...others(now[pin]), ...pairings] }), scenarioId),
+  );
 }
 
 /** Carries every scenario's pins over to a pairing that has changed. */

@@ -10,9 +10,13 @@ const routes = z
 export const planRequests = {
   /** Changes a run's plan, whose pairings must still be as in `before`, and judges it afresh. */
   'plan.edit': z.object({ runId: key, change: z.object({ before: routes, after: routes }) }),
+  /** Costs and judges a run's pairings under the schedule and the scenario as they are now. */
+  'plan.judge': z.object({ runId: key }),
 };
 
 export interface PlanReplies {
   /** The run that holds the result: the same one if it is a manual plan that nothing rests on, else a new one. */
   'plan.edit': { readonly run: Run; readonly plan: Plan };
+  /** The new run that holds the result. */
+  'plan.judge': Run;
 }

@@ -2,7 +2,7 @@ import { casePath } from '../support/data.ts';
 import { shuttleFile } from '../support/shuttle.ts';
 import { expectAccessible } from './accessibility.ts';
 import { expect, test } from './fixtures.ts';
-import { button, dialog, goTo, importFiles, solve, stat } from './pages.ts';
+import { button, dialog, fill, goTo, importFiles, solve, startRun, stat } from './pages.ts';
 import {
   breaches,
   inspector,
@@ -94,6 +94,8 @@ test.describe('a plan built from a schedule', () => {
 
     await inspectPairing(page);
     await lockSelected(page);
+    await expect(page.getByText('which this plan already obeys')).toBeVisible();
+    await page.reload();
     await button(page, 'Solve the rest again').click();
     await button(page, 'View result').click();
     await goTo(page, 'Timeline');
@@ -110,6 +112,23 @@ test.describe('a plan built from a schedule', () => {
     await button(page, 'Repair').click();
     await button(page, 'View result').click();
     await expect(page.getByText(/Kept 2 of the 3 pairings\s+of run 2/)).toBeVisible();
+  });
+
+  test('is checked as it is under a new rule, and a lock that the rule breaks is lifted', async ({
+    page,
+  }) => {
+    await inspectPairing(page);
+    await lockSelected(page);
+    await goTo(page, 'Rules');
+    await fill(page, 'Most legs in a duty', '2');
+    await goTo(page, 'Result');
+    await button(page, 'Check as it is').click();
+    await expect(stat(page, 'Illegal pairings')).toHaveText('1');
+
+    await startRun(page);
+    await button(page, 'Lift 1 lock and try again').click();
+    await button(page, 'View result').click();
+    await expect(page.getByText(/^Run 4 /)).toBeVisible();
   });
 });
 

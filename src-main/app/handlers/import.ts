@@ -4,7 +4,7 @@ import { listExamples, readExample } from '../examples.ts';
 
 /** The folder that was dropped, or else the first file without its extension. */
 const titleOf = (name: string): string =>
-  /^[^/]+(?=\/)/.exec(name)?.[0] ?? name.replace(/(?<=.)\.[^.]*$/, '');
+  /^[^/]+(?=\/)/.exec(name)?.[0] ?? name.replace(/(?<=.)\.[^.]*(\.gz)?$/i, '');
 
 export const importHandlers: Handlers<keyof typeof importRequests> = {
   'import.preview': ({ task }, request) => task('import.preview', request),

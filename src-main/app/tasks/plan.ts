@@ -6,12 +6,15 @@ import { EMPTY_MODEL } from '../../../src-shared/model/model.ts';
 import { assessPlan } from '../../../src-shared/plan/assess.ts';
 import { applyChange, type Route } from '../../../src-shared/plan/edit.ts';
 import { routeKey } from '../../../src-shared/plan/plan.ts';
+import { judgeAgain } from '../judge-again.ts';
 import { saveByHand } from '../manual-run.ts';
 import { readRunDetail } from '../run-detail.ts';
 import { settingsInUse } from '../run-job.ts';
 import type { TaskContext } from '../task-context.ts';
 
 export const planTasks = {
+  'plan.judge': judgeAgain,
+
   'plan.edit'({ database }: TaskContext, { runId, change }: RequestOf<'plan.edit'>): ReplyOf<'plan.edit'> {
     const { run, plan: old, schedule, crew, flightIds } = readRunDetail(database, runId);
     if (run.state === 'queued' || run.state === 'running')

@@ -2,6 +2,7 @@ import type { RequestOf } from '../../../src-shared/api.ts';
 import type { RunDetail } from '../../../src-shared/api/run.ts';
 import { InputError } from '../../../src-shared/failure.ts';
 import type { Model } from '../../../src-shared/model/model.ts';
+import { sortedJson } from '../../../src-shared/run.ts';
 import { transact } from '../../store/database.ts';
 import { createRun, getRun, listRuns, readPlan, snapshotOfRun } from '../../store/runs.ts';
 import { getScenario } from '../../store/scenarios.ts';
@@ -54,8 +55,7 @@ export const runTasks = {
     const { rowIds, matrix } = current.model;
     if (matrix.costs.length > 0 && !current.model.generated) return false;
     const solved = readSnapshotFlights(database, snapshot).schedule;
-    if (JSON.stringify([solved, generated.rowIds]) !== JSON.stringify([current.schedule, rowIds]))
-      return false;
+    if (sortedJson([solved, generated.rowIds]) !== sortedJson([current.schedule, rowIds])) return false;
     data.replace(snapshot.projectId, { ...current, model: { ...generated, rowIds, generated: true } }, null);
     return true;
   },

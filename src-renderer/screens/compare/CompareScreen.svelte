@@ -66,7 +66,8 @@
         </option>
       {/each}
     </select>
-    {#if run.outOfDate}<Badge tone="warn" label="Out of date" />{:else}<Badge {...runStatus(run)} />{/if}
+    {#if run.outOfDate}<Badge tone="warn" label="Out of date" />{/if}
+    {#if !run.outOfDate || run.plan?.status === 'illegal'}<Badge {...runStatus(run)} />{/if}
   </div>
 {/snippet}
 

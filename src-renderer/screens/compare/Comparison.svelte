@@ -6,6 +6,8 @@
   import type { RunDetail } from '../../../src-shared/api/run.ts';
   import { comparePlans } from '../../../src-shared/plan/compare.ts';
   import { noPlan } from '../../../src-shared/plan/plan.ts';
+  import { sortedJson } from '../../../src-shared/run.ts';
+  import Callout from '../../components/Callout.svelte';
   import Panel from '../../components/Panel.svelte';
   import Stat from '../../components/Stat.svelte';
   import Stats from '../../components/Stats.svelte';
@@ -26,6 +28,12 @@
   const differences = $derived(settingDifferences(sides[0].run.settings, sides[1].run.settings));
   const names = $derived(sides.map(({ run }) => `Run ${run.number} · ${run.scenarioName}`));
   const costs = $derived(plans.map(({ cost }) => cost ?? 0));
+  const isPricedAlike = $derived.by(() => {
+    const [one, other] = sides.map(({ run: { kind, settings } }) =>
+      kind === 'model' ? null : settings.rules.cost,
+    );
+    return sortedJson(one) === sortedJson(other);
+  });
   const own = $derived(plans.map(({ pairings }) => pairings.length - comparison.shared.length));
   const legRows = $derived(
     [comparison.flownBeforeOnly, comparison.flownAfterOnly].flatMap((ids, side) => {
@@ -46,6 +54,12 @@
   ]);
 </script>
 
+{#if !isPricedAlike}
+  <Callout tone="warn" title="Costed differently">
+    The two plans were not given the same pay and costs, so the change in cost is not all due to their
+    pairings.
+  </Callout>
+{/if}
 <Panel>
   <Stats>
     <Stat

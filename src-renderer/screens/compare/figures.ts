@@ -1,15 +1,15 @@
 import type { RunDetail } from '../../../src-shared/api/run.ts';
 import { planKpis, type PlanKpis } from '../../../src-shared/plan/kpis.ts';
-import { lengthText } from '../../../src-shared/schedule/clock.ts';
 import {
   formatBound,
   formatChange,
   formatCost,
   formatCount,
+  formatHours,
+  formatMoney,
   formatShareChange,
   plural,
 } from '../../format.ts';
-import { money } from '../plan/money.ts';
 
 /** `absent` is what stands for a figure that only the other plan has, such as the nights at a station. */
 type Figure = readonly [label: string, value: number | null, format: (value: number) => string, absent?: 0];
@@ -21,28 +21,28 @@ const percent = (value: number): string => `${value.toFixed(1)}%`;
 function kpiFigures(kpis: PlanKpis): Figure[][] {
   return [
     [
-      ['Block time', kpis.block, lengthText],
-      ['Credit', kpis.credit, lengthText],
-      ['Soft credit', kpis.softCredit, lengthText],
+      ['Block time', kpis.block, formatHours],
+      ['Credit', kpis.credit, formatHours],
+      ['Soft credit', kpis.softCredit, formatHours],
       ['Soft credit, of block', kpis.softCreditShare * 100, percent],
       ['Duty days', kpis.dutyDays, formatCount],
-      ['Credit per duty day', kpis.creditPerDay, lengthText],
+      ['Credit per duty day', kpis.creditPerDay, formatHours],
       ['Legs per duty', kpis.legsPerDuty, (value) => value.toFixed(2)],
-      ['Time away from base', kpis.away, lengthText],
+      ['Time away from base', kpis.away, formatHours],
       ['Hotel nights', kpis.hotelNights, formatCount],
       ['Deadheads', kpis.deadheads, formatCount],
       ['Aircraft changes', kpis.aircraftChanges, formatCount],
-      ['Duties close to a limit', kpis.closeToLimit, formatCount],
+      ['Duties near a limit', kpis.closeToLimit, formatCount],
       ['Illegal pairings', kpis.illegalPairings, formatCount],
     ],
-    kpis.costLines.map(({ label, amount }) => [`Cost › ${label}`, amount, money, 0]),
+    kpis.costLines.map(({ label, amount }) => [`Cost › ${label}`, amount, formatMoney, 0]),
     kpis.tripLengths.map(({ days, pairings }) => [
       `Pairings of ${plural(days, 'day')}`,
       pairings,
       formatCount,
       0,
     ]),
-    kpis.bases.map(({ base, block }) => [`Block time › ${base}`, block, lengthText, 0]),
+    kpis.bases.map(({ base, block }) => [`Block time › ${base}`, block, formatHours, 0]),
     kpis.hotels.map(({ station, nights }) => [`Hotel nights › ${station}`, nights, formatCount, 0]),
   ];
 }
@@ -52,7 +52,11 @@ function figuresOf({ run, plan, flightIds, schedule }: RunDetail): Figure[][] {
   if (!plan) return [];
   const basics: Figure[] = [
     ['Cost', plan.cost, formatCost],
-    ['Lower bound', plan.bound, (bound) => formatBound(bound, plan.cost)],
+    [
+      plan.amongGenerated ? 'Bound in the model' : 'Lower bound',
+      plan.bound,
+      (bound) => formatBound(bound, plan.cost),
+    ],
     ['Pairings', plan.pairings.length, formatCount],
     ['Legs flown', flightIds.length - plan.uncovered.length, formatCount],
     ['Uncovered legs', plan.uncovered.length, formatCount],

@@ -79,7 +79,7 @@
   const size = $derived(
     [plural(model.rowIds.length, project.rowNoun), plural(columnCount, 'pairing')]
       .concat(model.sideRows.length > 0 ? plural(model.sideRows.length, 'side constraint') : [])
-      .concat(model.generated ? 'built by a run, and only some of the legal ones' : [])
+      .concat(model.generated ? 'built by a run' : [])
       .join(' · '),
   );
 
@@ -136,7 +136,8 @@
         bind:value={query}
         onenter={() => jump(matches[(matchAt + 1) % matches.length])}
       />
-      <Button icon={Plus} onclick={addFlight}>Add flight</Button>
+      <!-- A leg needs stations and times, which the Schedule screen asks for. -->
+      {#if !project.hasSchedule}<Button icon={Plus} onclick={addFlight}>Add flight</Button>{/if}
       <Button icon={Plus} onclick={addPairing}>Add pairing</Button>
       <Button icon={FileUp} onclick={() => runCommand('import')}>Import…</Button>
       {#if columnCount > 0}<Menu label="Export" icon={Download} items={exports} />{/if}

@@ -5,11 +5,10 @@
   import Badge from '../../components/Badge.svelte';
   import Callout from '../../components/Callout.svelte';
   import { dayText } from '../../components/timeline/axis.ts';
-  import { formatCost, plural } from '../../format.ts';
+  import { formatCents, formatCost, plural } from '../../format.ts';
   import { clockReader, rangeText } from './clocks.ts';
   import LegLine from './LegLine.svelte';
   import Margins from './Margins.svelte';
-  import { cents } from './money.ts';
   import { review } from './review.svelte.ts';
 
   let { pairing }: { pairing: Pairing } = $props();
@@ -94,11 +93,11 @@
             <th scope="row">
               {line.label}
               <p class="small muted">{line.detail}</p>
-            </th><td>{cents(line.amount)}</td>
+            </th><td>{formatCents(line.amount)}</td>
           </tr>
         {/each}
       </tbody>
-      <tfoot><tr><th scope="row">Total</th><td>{cents(report.cost)}</td></tr></tfoot>
+      <tfoot><tr><th scope="row">Total</th><td>{formatCents(report.cost)}</td></tr></tfoot>
     </table>
   </section>
 {/if}

@@ -1,8 +1,10 @@
 <!-- @component Says when the plan on show has been overtaken, with the ways on, and what a repair kept. -->
 <script lang="ts">
+  import Scale from '@lucide/svelte/icons/scale';
   import Play from '@lucide/svelte/icons/play';
   import Wrench from '@lucide/svelte/icons/wrench';
   import { changesPlan, pinChange, type Run, type SolvedKind } from '../../../src-shared/run.ts';
+  import { judgeAgain } from '../../actions/judge.ts';
   import { startRun } from '../../actions/solve.ts';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
@@ -18,7 +20,12 @@
   const pins = $derived(pinChange(run.kind, run.settings, now, () => review.pairings));
   const pinsChanged = $derived(pins !== 'none');
   const pinCounts = $derived(
-    `${formatCount(now.locked.length)} locked and ${formatCount(now.banned.length)} banned`,
+    [
+      now.locked.length > 0 && plural(now.locked.length, 'lock'),
+      now.banned.length > 0 && plural(now.banned.length, 'ban'),
+    ]
+      .filter(Boolean)
+      .join(' and ') || 'no locks or bans',
   );
   const legsChanged = $derived(
     project.schedule.legs.length !== review.legs.size ||
@@ -54,6 +61,16 @@
     {:else if pinsChanged}The scenario now has {pinCounts}.
     {:else}The project or the scenario has changed since this run.{/if}
     {#snippet actions()}
+      {#if project.hasSchedule && (legsChanged || rulesChanged)}
+        <Button
+          icon={Scale}
+          {disabled}
+          title="See what these pairings now cost, and which rules they break"
+          onclick={() => judgeAgain(run)}
+        >
+          Check as it is
+        </Button>
+      {/if}
       {#if mayRepair}
         <Button
           icon={Wrench}
@@ -68,7 +85,7 @@
     {/snippet}
   </Callout>
 {:else if pins === 'kept'}
-  <Callout actions={again}>The scenario now has {pinCounts}, and this plan keeps to that.</Callout>
+  <Callout actions={again}>The scenario now has {pinCounts}, which this plan already obeys.</Callout>
 {:else if run.kind === 'repair' && review.changed && shown.origin?.plan}
   {@const { run: origin, plan: before } = shown.origin}
   <Callout tone="accent" title="Repaired">

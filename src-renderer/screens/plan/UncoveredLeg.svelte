@@ -4,10 +4,9 @@
   import type { Uncovered } from '../../../src-shared/plan/plan.ts';
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
-  import { plural } from '../../format.ts';
+  import { formatMoney, plural } from '../../format.ts';
   import { request } from '../../state/api.svelte.ts';
   import { legWhen } from './clocks.ts';
-  import { money } from './money.ts';
   import { Question } from './question.svelte.ts';
   import QuestionState from './QuestionState.svelte';
   import { review } from './review.svelte.ts';
@@ -37,7 +36,7 @@
     </h3>
     {#each remedies as { change, pairing, consequences } (change)}
       <Callout tone="good" title={change}>
-        <p class="small">{routeText(pairing, review.legs, read)}, costing {money(pairing.cost)}.</p>
+        <p class="small">{routeText(pairing, review.legs, read)}, costing {formatMoney(pairing.cost)}.</p>
         {#each consequences as consequence}<p class="small muted">{consequence}</p>{/each}
       </Callout>
     {/each}

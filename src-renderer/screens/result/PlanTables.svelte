@@ -6,11 +6,10 @@
   import Tabs from '../../components/Tabs.svelte';
   import type { Column } from '../../components/types.ts';
   import VirtualTable from '../../components/VirtualTable.svelte';
-  import { formatCost, formatCount } from '../../format.ts';
+  import { formatCents, formatCost, formatCount } from '../../format.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
   import { project } from '../../state/project.svelte.ts';
   import { clockReader, legDay } from '../plan/clocks.ts';
-  import { cents } from '../plan/money.ts';
   import { review } from '../plan/review.svelte.ts';
   import { routeText } from '../plan/route-text.ts';
   import { flightRows, type FlightRow } from './flight-rows.ts';
@@ -62,7 +61,7 @@
       title: 'Cost',
       width: '76px',
       numeric: true,
-      text: ({ cost }) => (review.isSupplied ? formatCost(cost) : cents(cost)),
+      text: ({ cost }) => (review.isSupplied ? formatCost(cost) : formatCents(cost)),
       sortBy: ({ cost }) => cost,
     },
     {
@@ -100,7 +99,7 @@
       title: 'Crew cost',
       width: '72px',
       numeric: true,
-      text: (row) => cents(costOf(row)),
+      text: (row) => formatCents(costOf(row)),
       sortBy: (row) => costOf(row) ?? -Number.MAX_VALUE,
     },
   ]);

@@ -3,11 +3,9 @@
   import Ban from '@lucide/svelte/icons/ban';
   import Lock from '@lucide/svelte/icons/lock';
   import X from '@lucide/svelte/icons/x';
-  import { pinKey, type Pin } from '../../../src-shared/plan/pins.ts';
-  import type { Pairing } from '../../../src-shared/plan/plan.ts';
+  import { liftScenarioPins } from '../../actions/pins.ts';
   import Button from '../../components/Button.svelte';
   import { formatCount } from '../../format.ts';
-  import { messages } from '../../state/messages.svelte.ts';
   import { project } from '../../state/project.svelte.ts';
   import { scenarios } from '../../state/scenarios.svelte.ts';
   import { routeReader } from '../../routes.ts';
@@ -19,20 +17,6 @@
   ] as const;
   const settings = $derived(scenarios.settings);
   const routeOf = $derived(routeReader(project.schedule));
-  // Plans number their pairings afresh, so two pins may share an id.
-  const keyOf = (pairing: Pairing): string => pairing.id + pinKey(pairing, false);
-
-  async function liftPins(pin: Pin, pairings: readonly Pairing[]): Promise<void> {
-    const scenarioId = scenarios.current?.id;
-    const gone = new Set(pairings.map(keyOf));
-    const others = (list: readonly Pairing[]): Pairing[] => list.filter((other) => !gone.has(keyOf(other)));
-    await scenarios.update((now) => ({ [pin]: others(now[pin]) }));
-    const subject =
-      pairings.length === 1 ? `${pairings[0].id} is` : `${formatCount(pairings.length)} pairings are`;
-    messages.offerUndo(`${subject} no longer ${pin}.`, () =>
-      scenarios.update((now) => ({ [pin]: [...others(now[pin]), ...pairings] }), scenarioId),
-    );
-  }
 </script>
 
 <div>
@@ -51,14 +35,14 @@
             variant="quiet"
             icon={X}
             label="{lift} {pairing.id}"
-            onclick={() => liftPins(pin, [pairing])}
+            onclick={() => liftScenarioPins(pin, [pairing])}
           />
         </li>
       {/each}
       {#if settings[pin].length > 1}
         <li class="cluster all">
           <span class="grow muted small">{formatCount(settings[pin].length)} {pin}</span>
-          <Button onclick={() => liftPins(pin, settings[pin])}>{all}</Button>
+          <Button onclick={() => liftScenarioPins(pin, settings[pin])}>{all}</Button>
         </li>
       {/if}
     {/each}

@@ -19,6 +19,7 @@
   import { project } from '../../state/project.svelte.ts';
   import { runs } from '../../state/runs.svelte.ts';
   import { explainPlan, hasPlan, isActive, runStatus } from '../../status.ts';
+  import BrokenLocks from './BrokenLocks.svelte';
   import ProgressChart from './ProgressChart.svelte';
 
   let { run, onopen }: { run: Run; onopen: (run: Run, screen?: string) => void } = $props();
@@ -80,6 +81,9 @@
         {explainPlan(run, project.rowNoun)}
         {notes.join(' ')}
       {/if}
+      {#snippet actions()}
+        {#if run.failure && run.kind !== 'model'}<BrokenLocks {run} />{/if}
+      {/snippet}
     </Callout>
   </div>
   <Stats>

@@ -4,12 +4,11 @@
   import Panel from '../../components/Panel.svelte';
   import Stat from '../../components/Stat.svelte';
   import { dayText } from '../../components/timeline/axis.ts';
-  import { formatCost, formatCount } from '../../format.ts';
+  import { formatCents, formatCost, formatCount, formatMoney } from '../../format.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
   import { shown } from '../../state/plan.svelte.ts';
   import { planStatus } from '../../status.ts';
   import { legName } from '../plan/clocks.ts';
-  import { cents, money } from '../plan/money.ts';
   import PlanScreen from '../plan/PlanScreen.svelte';
   import { review } from '../plan/review.svelte.ts';
   import { named } from '../plan/route-text.ts';
@@ -45,7 +44,7 @@
     rows: [...(review.legCosts?.costs ?? [])]
       .sort((a, b) => b[1] - a[1])
       .slice(0, MOST_BARS)
-      .map(([id, value]) => ({ label: nameOf(id), value, text: cents(value), open: () => show(id) })),
+      .map(([id, value]) => ({ label: nameOf(id), value, text: formatCents(value), open: () => show(id) })),
     caption: SOURCES[review.legCosts?.source ?? 'shared'],
   });
 </script>
@@ -65,7 +64,7 @@
           <Stat label="Legs flown" value={formatCount(legs.length - deadheads)} />
           <Stat label="Uncovered" value={formatCount(plan.uncovered.length)} />
           <Stat label="Deadheads" value={formatCount(deadheads)} />
-          <Stat label="Cost per pairing" value={money((plan.cost ?? 0) / plan.pairings.length)} />
+          <Stat label="Cost per pairing" value={formatMoney((plan.cost ?? 0) / plan.pairings.length)} />
           {#each kpis ? timedFigures(kpis) : [] as figure (figure.label)}<Stat {...figure} />{/each}
         </dl>
       </Panel>

@@ -1,9 +1,8 @@
 // The summary's key figures and charts, as text.
 import { CLOSE_TO_LIMIT, type PlanKpis } from '../../../src-shared/plan/kpis.ts';
 import type { Plan } from '../../../src-shared/plan/plan.ts';
-import { lengthText } from '../../../src-shared/schedule/clock.ts';
 import type { Base } from '../../../src-shared/schedule/schedule.ts';
-import { formatCount, plural } from '../../format.ts';
+import { formatCount, formatHours, plural } from '../../format.ts';
 
 export interface Figure {
   readonly label: string;
@@ -29,26 +28,24 @@ export const MOST_BARS = 8;
 
 const percent = (part: number, whole = 1): string =>
   `${(whole === 0 ? 0 : (100 * part) / whole).toFixed(1)}%`;
-const hours = (minutes: number): string =>
-  lengthText(minutes).replace(/\d+/, (whole) => formatCount(Number(whole)));
 
 export function timedFigures(kpis: PlanKpis): Figure[] {
   const { credit, softCredit, softCreditShare, deadheadTime } = kpis;
   return [
-    { label: 'Block time', value: hours(kpis.block), hint: 'Operated, from gate to gate' },
-    { label: 'Credit', value: hours(credit), hint: 'The time that is paid for' },
+    { label: 'Block time', value: formatHours(kpis.block), hint: 'Operated, from gate to gate' },
+    { label: 'Credit', value: formatHours(credit), hint: 'The time that is paid for' },
     {
       label: 'Soft credit',
       value: percent(softCreditShare),
-      hint: `${hours(softCredit)} paid and not flown, against block time`,
+      hint: `${formatHours(softCredit)} paid and not flown, against block time`,
     },
     { label: 'Duty days', value: formatCount(kpis.dutyDays) },
-    { label: 'Credit per day', value: hours(kpis.creditPerDay) },
+    { label: 'Credit per day', value: formatHours(kpis.creditPerDay) },
     { label: 'Legs per duty', value: kpis.legsPerDuty.toFixed(2), hint: 'Operated legs' },
-    { label: 'Time away', value: hours(kpis.away), hint: 'From first report to last release' },
+    { label: 'Time away', value: formatHours(kpis.away), hint: 'From first report to last release' },
     { label: 'Hotel nights', value: formatCount(kpis.hotelNights) },
     { label: 'Aircraft changes', value: formatCount(kpis.aircraftChanges) },
-    { label: 'Deadhead time', value: hours(deadheadTime) },
+    { label: 'Deadhead time', value: formatHours(deadheadTime) },
     {
       label: 'Duties near a limit',
       value: formatCount(kpis.closeToLimit),
@@ -89,7 +86,7 @@ export function timedCharts(kpis: PlanKpis, bases: readonly Base[], isRecosted: 
       rows: kpis.bases.map(({ base, block, share }) => ({
         label: base,
         value: block,
-        text: hours(block),
+        text: formatHours(block),
         note: percent(share),
       })),
       caption: `Block time.${limits.length > 0 ? ` Allowed: ${limits.join(', ')}.` : ''}`,

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { pairingAt } from '../../../src-shared/model/model.ts';
 import { startApp } from '../../support/app.ts';
@@ -17,6 +18,16 @@ async function startHardRun(client, more = {}) {
 }
 
 describe('a project', () => {
+  it('is made from a gzipped file, and refuses a damaged one by name', async () => {
+    const client = startApp();
+    const bytes = new Uint8Array(gzipSync(paper.bytes));
+    const { name, data } = await client.open({ name: 'paper.csv.gz', bytes });
+    expect([name, data.model.matrix.costs.length]).toEqual(['paper', 8]);
+    await expect(client.open({ name: 'cut.gz', bytes: bytes.slice(0, 30) })).rejects.toThrow(
+      /cut\.gz.*damaged/,
+    );
+  });
+
   it('keeps a plan current under the locks and bans that it already obeys', async () => {
     const client = startApp();
     const { id: projectId, data, scenarios } = await client.open(paper);

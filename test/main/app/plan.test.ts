@@ -15,6 +15,40 @@ async function solvedShuttle(settings = {}) {
   return { ...app, projectId, scenarioId, run, plan, holding };
 }
 
+test('a plan is judged again under the rules and the schedule of today', async () => {
+  const { ask, run, plan, projectId, scenarioId } = await solvedShuttle();
+  const { rules } = run.settings;
+  const settings = { ...run.settings, rules: { ...rules, duty: { ...rules.duty, maxLegs: 1 } } };
+  await ask('scenario.update', { scenarioId, name: run.scenarioName, settings });
+  const strict = await ask('plan.judge', { runId: run.id });
+  expect(strict).toMatchObject({ basedOn: run.id, outOfDate: false, plan: { status: 'illegal' } });
+
+  await ask('scenario.update', { scenarioId, name: run.scenarioName, settings: run.settings });
+  expect((await ask('plan.judge', { runId: strict.id })).plan).toMatchObject({
+    status: 'feasible',
+    cost: plan.cost,
+  });
+
+  const { revision } = await ask('project.open', { projectId });
+  await ask('project.edit', { projectId, revision, edit: { kind: 'delete-flights', ids: ['A2'] } });
+  const cut = await ask('run.detail', { runId: (await ask('plan.judge', { runId: run.id })).id });
+  expect(cut.plan.status).toBe('illegal');
+  expect(cut.plan.pairings.flatMap(({ legs }) => legs.map(({ id }) => id))).not.toContain('A2');
+  expect((await ask('run.detail', { runId: run.id })).plan).toEqual(plan);
+});
+
+test('generated pairings reach the model although another project was opened meanwhile', async () => {
+  const { ask, open, ended } = startApp();
+  const { id: projectId, scenarios } = await open(shuttleFile());
+  const run = await ask('run.start', { scenarioId: scenarios[0].id, kind: 'pairing' });
+  await open(fileAt(casePath('paper-list.csv')));
+  await ended(run.id);
+  expect((await ask('project.open', { projectId })).data.model.generated).toBe(true);
+
+  const second = await ask('run.start', { scenarioId: scenarios[0].id, kind: 'model' });
+  expect((await ended(second.id)).plan.amongGenerated).toBe(true);
+});
+
 describe('editing by hand', () => {
   test('leaves the solved run alone, saves into one manual run, and forks once another run rests on it', async () => {
     const { ask, attempt, ended, run, plan, holding, scenarioId } = await solvedShuttle();
