@@ -17,26 +17,29 @@ export interface Task {
   readonly seed: number;
 }
 
-const E = (name: string, value: number): number => Number(process.env[name] ?? value);
+const ITERATIONS = 120;
+/** The relaxation is solved to this fraction of its cost. */
+const TOLERANCE = 5e-4;
+/** Between two fixes there are at most so many rounds of pricing, and the duties are rebuilt every few fixes. */
+const ROUNDS = 3;
+const REBUILD_EVERY = 6;
+/** A pairing of this value is taken, and a connection of this flow is fixed. */
+const WHOLE = 0.98;
+const SURE = 0.85;
+/** The usual share of the other fractional connections that one step fixes. */
+const PACE = 0.03;
+/** In units: a rise under `FREE` for each leg is next to nothing, and one over about `HARM` is undone. */
+const FREE = 1e-4;
+const HARM = 1.5;
+const MOST_UNDONE = 2;
 /** With this much of its allowance spent, a dive rounds what it has. */
 const LATE = 0.88;
-const MOST_UNDONE = 2,
-  HARM = E('HARM', 1.5),
-  RETRY = E('RETRY', 0);
-const FREE = E('FREE', 1e-4);
-const ITER = E('ITER', 120),
-  WHOLE = E('WHOLE', 0.98),
-  SURE = E('SURE', 0.85),
-  PACE = E('PACE', 0.03),
-  TOL = E('TOL', 5e-4),
-  ROUNDS = E('ROUNDS', 3),
-  REB = E('REB', 6);
 
-export const usualBreadth = ({ unit }: Problem, turn: number): Breadth => ({
+const usualBreadth = ({ unit }: Problem, turn: number): Breadth => ({
   exact: false,
-  slack: E('SLACK', 0.1) * unit,
-  width: E('WIDTH', 12),
-  fan: E('FAN', 20),
+  slack: 0.1 * unit,
+  width: 12,
+  fan: 20,
   rides: turn % 3 === 2 ? 2 : 1,
 });
 
@@ -44,20 +47,9 @@ export const usualBreadth = ({ unit }: Problem, turn: number): Breadth => ({
 export function relax(relaxation: Relaxation, tolerance: number, share: number, onRound?: () => void): void {
   const { problem, meter } = relaxation;
   for (let turn = 0; turn < 25 && !meter.halted(); turn++) {
-    if (process.env.TRACE) console.log('  pre', meter.steps / 1e9);
     relaxation.rebuild(usualBreadth(problem, turn));
-    if (process.env.TRACE)
-      console.log(
-        'relax',
-        turn,
-        JSON.stringify(Object.values(relaxation.relaxed)),
-        relaxation.promise,
-        relaxation.columns.length,
-        meter.steps / 1e9,
-        process.cpuUsage().user / 1e6,
-      );
     if (turn > 0 && (relaxation.isWithin(3 * tolerance) || meter.spent() > share)) break;
-    relaxation.converge(turn < 2 ? 4 : 6, ITER, tolerance);
+    relaxation.converge(turn < 2 ? 4 : 6, ITERATIONS, tolerance);
     onRound?.();
   }
 }
@@ -67,9 +59,9 @@ export function dive(problem: Problem, task: Task, meter: Meter): Route[] | null
   const relaxation = new Relaxation(problem, copyPart(task.part), task.routes, task.prices, meter);
   const random = createRandom(task.seed);
   const size = openLegs(task.part).length;
-  if (task.prices !== null) relaxation.solve(ITER);
-  relax(relaxation, TOL, 0.45);
-  relaxation.solve(ITER);
+  if (task.prices !== null) relaxation.solve(ITERATIONS);
+  relax(relaxation, TOLERANCE, 0.45);
+  relaxation.solve(ITERATIONS);
 
   let routes: Route[] = [];
   let pace = PACE;
@@ -77,18 +69,6 @@ export function dive(problem: Problem, task: Task, meter: Meter): Route[] | null
   for (let step = 1, undone = 0; relaxation.part.open.includes(1) && !meter.halted(); step++) {
     const open = openLegs(relaxation.part).length;
     const level = estimate();
-    if (process.env.TRACE)
-      console.log(
-        'dive',
-        step,
-        open,
-        level,
-        pace,
-        undone,
-        relaxation.promise,
-        meter.steps / 1e9,
-        process.cpuUsage().user / 1e6,
-      );
     if (level - relaxation.promise >= task.cutoff) return null;
     if (meter.spent() > LATE) {
       const used = relaxation.columns
@@ -111,20 +91,16 @@ export function dive(problem: Problem, task: Task, meter: Meter): Route[] | null
     if (chosen === null) break;
     routes = [...routes, ...chosen];
     relaxation.restrict();
-    relaxation.converge(haste > 0 ? 1 : ROUNDS, ITER, TOL);
-    relaxation.solve(ITER);
+    relaxation.converge(haste > 0 ? 1 : ROUNDS, ITERATIONS, TOLERANCE);
+    relaxation.solve(ITERATIONS);
     const harm = problem.unit * (HARM + 1e-3 * size);
-    if (step % REB === 0 || (estimate() - level > harm && haste === 0)) {
+    if (step % REBUILD_EVERY === 0 || (estimate() - level > harm && haste === 0)) {
       relaxation.rebuild(usualBreadth(problem, step));
-      relaxation.converge(1, ITER, TOL);
-      relaxation.solve(ITER);
+      relaxation.converge(1, ITERATIONS, TOLERANCE);
+      relaxation.solve(ITERATIONS);
     }
     const rise = estimate() - level;
-    if (
-      undone < MOST_UNDONE &&
-      haste === 0 &&
-      (rise > harm * (1 + undone) || (rise > 0 && estimate() >= task.cutoff && RETRY))
-    ) {
+    if (undone < MOST_UNDONE && haste === 0 && rise > harm * (1 + undone)) {
       restore();
       routes = before;
       pace = Math.min(PACE, pace / 3);

@@ -3,7 +3,7 @@
 // and without their credit. Partial duties are dropped in the same way, if they also leave less room.
 import { changesAircraft } from '../../../src-shared/schedule/schedule.ts';
 import { clockGap } from './body-clock.ts';
-import { dutyLimits, pilotsNeeded, type DutyLimits } from './duty-limits.ts';
+import { limitsByFirstStep, pilotsNeeded, type DutyLimits } from './duty-limits.ts';
 import { legOf, reportFor, rideCost, shortfallCost, type Step } from './flights.ts';
 import { nextMidnight, type StepCosts } from './lanes.ts';
 import { Draft, type Lane, type Network } from './network.ts';
@@ -60,6 +60,7 @@ export function buildNetwork(
   const longLeg = rules.augmentation?.minLongestLeg ?? 0;
   const isHome = new Set(lane.bases.map((base) => problem.homes[base]));
   const { after, before } = part;
+  const limitsOf = limitsByFirstStep(flights, problem.homes[lane.bases[0]], exact);
 
   const draft = new Draft();
   const endNodes = new Map<number, number>();
@@ -236,7 +237,7 @@ export function buildNetwork(
     const leg = legOf(step);
     const station = flights.from[leg];
     report = reportFor(flights, step);
-    limits = dutyLimits(flights, problem.homes[lane.bases[0]], station, report, exact);
+    limits = limitsOf(step);
     latest = report + (rules.duty.maxLength ?? 1440 * rules.pairing.maxDays) - rules.duty.release;
     if (arrival[leg] > latest) return;
     const lastDeparture = rules.duty.splitAt === null ? nextMidnight(zone, departure[leg]) : latest;

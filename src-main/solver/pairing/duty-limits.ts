@@ -1,7 +1,7 @@
 // The limits on flight duty and flying for one report, with two pilots and with more.
 import { timeOfDay, toLocal } from '../../../src-shared/schedule/clock.ts';
 import { freshBody, possibleReadings, readClock, type Reading } from './body-clock.ts';
-import { limitBySectors, rowAt, type Flights } from './flights.ts';
+import { legOf, limitBySectors, reportFor, rowAt, type Flights, type Step } from './flights.ts';
 
 /** Each list is by sectors, as in a row of a table. */
 export interface CrewLimits {
@@ -80,6 +80,28 @@ export function dutyLimits(
       (crew) => crew.extraPilots > 0 || crew.flightDuty.length > 1 || crew.flying.length > 1,
     ),
   };
+}
+
+const remembered = new WeakMap<Flights, Map<number, (DutyLimits | undefined)[]>>();
+
+/** `dutyLimits` for a duty's first step. Networks are built many times, so each answer is kept. */
+export function limitsByFirstStep(
+  flights: Flights,
+  home: number,
+  lenient: boolean,
+): (step: Step) => DutyLimits {
+  const byHome = remembered.get(flights) ?? new Map<number, (DutyLimits | undefined)[]>();
+  const key = lenient ? ~home : home;
+  const known = byHome.get(key) ?? Array.from<DutyLimits | undefined>({ length: 2 * flights.count });
+  remembered.set(flights, byHome.set(key, known));
+  return (step) =>
+    (known[flights.count + step] ??= dutyLimits(
+      flights,
+      home,
+      flights.from[legOf(step)],
+      reportFor(flights, step),
+      lenient,
+    ));
 }
 
 /** The fewest extra pilots that a duty so far needs, or -1 if no crew may fly it. */

@@ -1,6 +1,7 @@
 // Flies what is left of a part quickly, and finds out which legs no pairing can fly.
 import { buildNetwork, EVERY_DUTY, type Breadth } from './duties.ts';
 import { listRoutes } from './enumerate.ts';
+import { shortfallCost } from './flights.ts';
 import { lanesOf, stepCostsOf } from './lanes.ts';
 import { copyPart, fits, forbidRiding, openLegs, settle, type Part } from './part.ts';
 import { cheapestThroughLegs } from './pricing.ts';
@@ -84,6 +85,28 @@ function flyGreedily(problem: Problem, part: Part, meter: Meter): Route[] {
   return routes;
 }
 
+/** More than any pairing costs. */
+function mostCost({ flights: { rules, count, hotel } }: Problem): number {
+  const { cost, pairing, augmentation } = rules;
+  const hours = 24 * pairing.maxDays + 1;
+  const pilots = Math.max(0, ...(augmentation?.crews ?? []).map(({ extraPilots }) => extraPilots));
+  const credit = Math.max(1, cost.deadheadShare, 1 / (cost.dutyRig ?? 1), 1 / (cost.tripRig ?? 1));
+  const byHour =
+    credit * cost.creditRate +
+    cost.dutyRate +
+    cost.perDiem +
+    cost.deadheadRate +
+    pilots * cost.extraPilotRate;
+  const byLeg =
+    (cost.creditRate * Math.max(cost.dutyMinimum, cost.averageGuarantee)) / 60 +
+    cost.deadheadFare +
+    cost.aircraftChange +
+    shortfallCost(cost.tightConnection, 0) +
+    shortfallCost(cost.shortRest, 0);
+  const legs = Math.min(count, 60 * hours);
+  return 1 + hours * byHour + legs * byLeg + (legs + pairing.maxDays) * Math.max(...hotel);
+}
+
 export interface Flyability {
   /** A legal route for some of the legs asked about. The routes may clash. */
   readonly routes: readonly Route[];
@@ -93,7 +116,7 @@ export interface Flyability {
 
 /** Looks for any pairing through each of these legs, within the part. */
 export function testLegs(problem: Problem, part: Part, legs: readonly number[], meter: Meter): Flyability {
-  const prize = 1e4 * problem.penalty;
+  const prize = 4 * mostCost(problem);
   const prices = new Float64Array(problem.rowCount);
   for (const leg of legs) prices[leg] = prize;
   const routes: Route[] = [];
@@ -124,7 +147,7 @@ export function testLegs(problem: Problem, part: Part, legs: readonly number[], 
       // The cheapest routes all break a rule that pricing leaves out, so the others are listed.
       const all =
         candidates && problem.flights.count < 3000
-          ? buildNetwork(problem, part, lane, costs, { ...EVERY_DUTY, slack: prize / 2 }, meter)
+          ? buildNetwork(problem, part, lane, costs, { ...EVERY_DUTY, slack: Infinity }, meter)
           : null;
       const isListed =
         all !== null &&

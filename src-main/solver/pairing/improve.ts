@@ -9,8 +9,8 @@ import type { Meter } from './work.ts';
 
 /** The same with any number of threads, so that the plan is too. */
 const BATCH = 4;
-const SMALLEST = Number(process.env.SMALL ?? 100);
-const LARGEST = Number(process.env.LARGE ?? 500);
+const SMALLEST = 100;
+const LARGEST = 500;
 
 /** What is left of the whole once all but the freed routes are settled. */
 export function partWithout(
@@ -87,18 +87,7 @@ export async function improveOnce(
     meter.steps += outcome.steps + 1e3 * problem.flights.count;
     const freed = new Set(parts[outcome.index]);
     const kept = incumbent.routes.filter((route) => !freed.has(route));
-    const was = incumbent.score?.cost ?? 0;
     if (outcome.routes !== null && incumbent.offer([...kept, ...outcome.routes])) improved = true;
-    if (process.env.LNS)
-      console.log(
-        'lns',
-        Math.round(sizes[outcome.index]),
-        (outcome.steps / 1e6).toFixed(0),
-        outcome.routes !== null,
-        (was - (incumbent.score?.cost ?? 0)).toFixed(0),
-        incumbent.score?.cost.toFixed(0),
-        (process.cpuUsage().user / 1e6).toFixed(1),
-      );
   }
   return improved;
 }

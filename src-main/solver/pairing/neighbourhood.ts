@@ -55,7 +55,7 @@ export function chooseRoutes(
   const related = routes.filter((route) => kin.some((family) => family[operatedBy(route)[0]]));
   const owner = new Map(related.flatMap((route, at) => operatedBy(route).map((leg) => [leg, at] as const)));
 
-  const byGuide = random() < Number(process.env.GUIDE ?? 0.6);
+  const byGuide = random() < 0.6;
   const nearness = related.map(
     (route) =>
       (0.5 + random()) / (1 + distanceFrom(problem, route, departure[seed]) / (byGuide ? DAY : DAY / 4)),

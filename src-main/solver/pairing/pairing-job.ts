@@ -7,7 +7,7 @@ import { complete, testLegs } from './greedy.ts';
 import { Incumbent } from './incumbent.ts';
 import { copyPart, forbidRiding, openLegs, settleFitting, wholePart, type Part, type Score } from './part.ts';
 import { costOf, type Route } from './problem.ts';
-import { findObstacles, lostToConflict, noLegalPairing, notFound } from './reasons.ts';
+import { findObstacles, lostToConflict, noLegalPairing, notFound, tooLongThen } from './reasons.ts';
 import { makeRoom } from './repair.ts';
 import { generatedModel, planOf, type Findings } from './result.ts';
 import { runSearch, type Search } from './search.ts';
@@ -91,7 +91,10 @@ async function solve(job: ScheduleJob, outer: JobControl<RunResult>, repairs: bo
     const { id } = legs[leg];
     return (
       obstacles.get(leg) ??
-      (flyable.has(leg) ? lostToConflict(id) : hopeless.has(leg) ? noLegalPairing(id) : notFound(id))
+      (flyable.has(leg)
+        ? lostToConflict(id)
+        : (tooLongThen(problem.flights, problem.homes, leg) ??
+          (hopeless.has(leg) ? noLegalPairing(id) : notFound(id))))
     );
   };
   const findings = (score: Score): Findings => {

@@ -104,5 +104,5 @@ export function scoreOf(problem: Problem, part: Part, routes: readonly Route[]):
 export function isBetter(one: Score, other: Score): boolean {
   if (one.unflown !== other.unflown) return one.unflown < other.unflown;
   if (Math.abs(one.excess - other.excess) > TOLERANCE) return one.excess < other.excess;
-  return one.cost < other.cost - 1e-9 * Math.abs(other.cost);
+  return one.cost < other.cost - 1e-12 * Math.abs(other.cost);
 }

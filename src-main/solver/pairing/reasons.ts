@@ -1,6 +1,6 @@
 // Why no pairing can fly a leg. The tests here are lenient about the rules, so what they find is certain.
 import type { Uncovered, UncoveredCause } from '../../../src-shared/plan/plan.ts';
-import type { RuleBook } from '../../../src-shared/rules/rule-book.ts';
+import type { RuleBook, StartTable } from '../../../src-shared/rules/rule-book.ts';
 import { DAY, lengthText } from '../../../src-shared/schedule/clock.ts';
 import type { Schedule } from '../../../src-shared/schedule/schedule.ts';
 import { dutyLimits, pilotsNeeded } from './duty-limits.ts';
@@ -34,7 +34,32 @@ function reach(flights: Flights, home: number, reversed: boolean): Float64Array 
   return latest;
 }
 
-function isTooLong(flights: Flights, homes: readonly number[], leg: number): boolean {
+/** The longest leg that a duty could hold, at the best time of day and with the largest crew. */
+function longestLeg({ duty, augmentation, acclimatisation }: RuleBook): number {
+  const most = (table: StartTable): number =>
+    table.length === 0 ? Infinity : Math.max(...table.flatMap(({ limits }) => limits));
+  const unknown = acclimatisation.kind === 'zones' ? acclimatisation.unknownLimits : [];
+  const report = Math.min(duty.report, duty.reportDeadhead);
+  const byCrew = [
+    Math.min(Math.max(most(duty.maxFlightDuty), ...unknown) - report, most(duty.maxFlying)),
+    ...(augmentation?.crews ?? []).map((crew) =>
+      Math.min(most(crew.maxFlightDuty) - report, crew.maxFlying ?? Infinity),
+    ),
+  ];
+  return Math.min((duty.maxLength ?? Infinity) - report - duty.release, Math.max(...byCrew));
+}
+
+const tooLong = ({ schedule, block }: Flights, leg: number, when: string): Uncovered => ({
+  id: schedule.legs[leg].id,
+  cause: 'too-long',
+  reason: `At ${lengthText(block[leg])} it is too long for any duty${when}.`,
+});
+
+/** For a leg that no pairing was found for: whether a duty of it alone is over a limit. It proves nothing. */
+export const tooLongThen = (flights: Flights, homes: readonly number[], leg: number): Uncovered | null =>
+  isTooLongAlone(flights, homes, leg) ? tooLong(flights, leg, ' that starts then') : null;
+
+function isTooLongAlone(flights: Flights, homes: readonly number[], leg: number): boolean {
   const { rules, arrival, block } = flights;
   const report = reportFor(flights, leg);
   if (arrival[leg] + rules.duty.release - report > (rules.duty.maxLength ?? Infinity)) return true;
@@ -61,6 +86,7 @@ export function findObstacles(flights: Flights, homes: readonly number[]): (leg:
     };
   });
   const longest = rules.pairing.maxDays * DAY + 60;
+  const longestBlock = longestLeg(rules);
   const opens = departure.reduce((least, time) => Math.min(least, time), Infinity);
   const closes = arrival.reduce((most, time) => Math.max(most, time), -Infinity);
   // Stations that crews reach at some time in the period.
@@ -69,11 +95,7 @@ export function findObstacles(flights: Flights, homes: readonly number[]): (leg:
   return (leg) => {
     const { id, from, to } = schedule.legs[leg];
     const because = (cause: UncoveredCause, reason: string): Uncovered => ({ id, cause, reason });
-    if (isTooLong(flights, homes, leg))
-      return because(
-        'too-long',
-        `At ${lengthText(flights.block[leg])} it is too long for any duty that starts then.`,
-      );
+    if (flights.block[leg] > longestBlock) return tooLong(flights, leg, '');
     const reaching = ways.filter(({ out }) => arrival[leg] - out[leg] <= longest);
     if (reaching.length === 0) {
       return served.has(flights.from[leg]) && departure[leg] - opens < longest
@@ -122,9 +144,9 @@ export function explainUncovered(
   legs: readonly number[],
 ): Uncovered[] {
   const flights = flightsOf(schedule, rules);
-  const obstacleTo = findObstacles(
-    flights,
-    bases.flatMap((base) => flights.stationIndex.get(base) ?? []),
+  const homes = bases.flatMap((base) => flights.stationIndex.get(base) ?? []);
+  const obstacleTo = findObstacles(flights, homes);
+  return legs.map(
+    (leg) => obstacleTo(leg) ?? tooLongThen(flights, homes, leg) ?? lostToConflict(schedule.legs[leg].id),
   );
-  return legs.map((leg) => obstacleTo(leg) ?? lostToConflict(schedule.legs[leg].id));
 }

@@ -12,11 +12,11 @@ import { keyOf, reducedCost, routeOf, type Problem, type Route } from './problem
 import { priceDuties } from './sweep.ts';
 import type { Meter } from './work.ts';
 
-const FULL_WEIGHT = Number(process.env.WEIGHT ?? 8);
-const DUTIES_PER_LEG = Number(process.env.DPL ?? 24);
+const FULL_WEIGHT = 8;
+const DUTIES_PER_LEG = 24;
 /** The most reduced cost, in units, of a duty in a narrow network. */
 const PROMISING = 0.7;
-const COLUMNS_PER_LEG = Number(process.env.CPL ?? 4);
+const COLUMNS_PER_LEG = 4;
 
 export class Relaxation {
   readonly problem: Problem;
@@ -54,10 +54,7 @@ export class Relaxation {
     if (prices === null)
       for (const leg of legs) this.prices[leg] = problem.minuteCost * problem.flights.block[leg];
     const { count } = problem.flights;
-    const [least, weight] =
-      prices === null
-        ? [Number(process.env.LEAST ?? 0.03), Number(process.env.W0 ?? 1)]
-        : [Number(process.env.WARM ?? 0.5), FULL_WEIGHT];
+    const [least, weight] = prices === null ? [0.03, 1] : [0.5, FULL_WEIGHT];
     this.reins = {
       radius: new Float64Array(count),
       strain: new Int8Array(count),
@@ -98,8 +95,8 @@ export class Relaxation {
     const { reins } = this;
     // The reins are let out once pricing promises little.
     const { estimate, held } = this.relaxed;
-    if (this.promise < Number(process.env.LET ?? 0.015) * estimate && held < Infinity) {
-      reins.least = Math.min(Number(process.env.MAXL ?? 0.5) * problem.unit, 1.4 * reins.least);
+    if (this.promise < 0.015 * estimate && held < Infinity) {
+      reins.least = Math.min(0.5 * problem.unit, 1.4 * reins.least);
       reins.weight = Math.min(FULL_WEIGHT * problem.unit, 1.25 * reins.weight);
     }
     this.relaxed = solveMaster(problem, part, this.columns, prices, reins, iterations, meter);

@@ -32,16 +32,6 @@ export function proveBound(
     certified(certificate);
     onRound();
     const { estimate } = relaxation.relaxed;
-    if (process.env.TRACE)
-      console.log(
-        'root',
-        boundFrom(certificate, 0),
-        estimate,
-        certificate.operatedDeficit,
-        certificate.scale,
-        meter.steps / 1e9,
-        process.cpuUsage().user / 1e6,
-      );
     if (
       meter.spent() > 0.85 ||
       estimate - boundFrom(certificate, 0) <= CLOSE * Math.max(estimate, problem.unit)
