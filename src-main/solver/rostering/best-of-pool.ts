@@ -11,6 +11,10 @@ const UNITS_PER_LEG = 10_000;
 /** The exact method's steps of work to one of the search's. */
 const WORK_PER_STEP = 10;
 
+const MOST_WORK = 5e7;
+/** Columns of less value are left out. */
+const NEGLIGIBLE = 1e-4;
+
 /** A column, or a leg that goes unflown. */
 type Choice = Column | number;
 
@@ -65,7 +69,7 @@ export async function bestOfPool(
   const known = new Set(old.map(({ key }) => key));
   const columns = [
     ...old,
-    ...generation.columns.filter(({ key }, at) => generation.values[at] > 1e-4 && !known.has(key)),
+    ...generation.columns.filter(({ key }, at) => generation.values[at] > NEGLIGIBLE && !known.has(key)),
   ];
   const legs = [...new Set(columns.flatMap(({ route }) => [...route.operated, ...route.ridden]))].filter(
     (leg) => generation.left[leg] >= 1,
@@ -89,7 +93,7 @@ export async function bestOfPool(
     cover: false,
     sideRows,
     warmStart,
-    workLimit: 5e7,
+    workLimit: MOST_WORK,
   };
   const solution = await solveExact(problem, quietControl(effort, 1));
   effort.steps += (solution.work ?? 0) / WORK_PER_STEP;

@@ -2,7 +2,7 @@
 import { isCrewed } from './board.ts';
 import { boardFor, crewedOnly, type Campaign } from './campaign.ts';
 import type { Column } from './capacity.ts';
-import { cooling, dive, generate, type Schooling } from './dive.ts';
+import { cooling, dive, generate, type Rounds } from './dive.ts';
 import { fillAll, type Filling } from './fill.ts';
 import { Generation } from './generation.ts';
 import { legBound } from './leg-bound.ts';
@@ -25,6 +25,8 @@ export function weighing({ legs, cost }: Score, isScarce: boolean): Weighing {
     : { costWeight: 1 / (20 * perLeg), heat: 0.01 };
 }
 
+const SWEEPS = 40;
+
 function wholeSchedule({ shop, kept }: Campaign): Generation {
   return new Generation(shop, [...shop.world.legs.keys()], columnsOf(shop, [...kept.keys()]));
 }
@@ -39,9 +41,9 @@ export function quickPlan(campaign: Campaign): Filling {
   const { effort, world } = campaign.shop;
   const generation = wholeSchedule(campaign);
   const used = effort.grant(0.5);
-  const schooling = { heats: cooling(0.2, 0.15, 3), sweeps: 10, rideShare: rideShareOf(campaign) };
-  generate(generation, schooling, () => 3 * used());
-  const filling = boardFor(campaign, routesOf(dive(generation, schooling, 1.5, used)));
+  const rounds = { heats: cooling(0.2, 0.15, 3), sweeps: 10, rideShare: rideShareOf(campaign) };
+  generate(generation, rounds, () => 3 * used());
+  const filling = boardFor(campaign, routesOf(dive(generation, rounds, 1.5, used)));
   fillAll(filling, 10 * world.people.length, effort.grant(0.2));
   return crewedOnly(campaign, filling);
 }
@@ -62,17 +64,21 @@ export function relax(campaign: Campaign, flyable: number): Generation {
   const generation = wholeSchedule(campaign);
   const used = shop.effort.grant(0.3);
   const rideShare = rideShareOf(campaign);
-  generate(generation, { heats: cooling(0.15, 0.06, 10), sweeps: 12, rideShare }, () => 2 * used());
+  generate(
+    generation,
+    { heats: cooling(0.2, 0.06, 10), sweeps: SWEEPS, rideShare, spare: 15 },
+    () => 2 * used(),
+  );
   if (generation.coverage() > 0.995 * flyable) return generation;
-  generate(generation, { heats: cooling(0.06, 0.01, 30), sweeps: 12, rideShare }, () => 2 * used() - 1);
+  generate(generation, { heats: cooling(0.06, 0.01, 22), sweeps: SWEEPS, rideShare }, () => 2 * used() - 1);
   const bound = legBound(shop, generation.prices, shop.effort.grant(0.2));
   if (bound !== null) proofs.legBound = Math.min(bound.legs, proofs.legBound ?? Infinity);
   return generation;
 }
 
-const carefully = (campaign: Campaign, heat: number): Schooling => ({
+const carefully = (campaign: Campaign, heat: number): Rounds => ({
   heats: cooling(Math.max(heat, 0.03), heat, 8),
-  sweeps: 12,
+  sweeps: SWEEPS,
   rideShare: rideShareOf(campaign),
 });
 
@@ -90,8 +96,8 @@ export function weighCost(
 
 export function carefulPlan(campaign: Campaign, generation: Generation, { heat }: Weighing): Filling {
   const used = campaign.shop.effort.grant(0.45);
-  const schooling = carefully(campaign, heat);
-  const columns = dive(generation, schooling, 30, used);
+  const rounds = carefully(campaign, heat);
+  const columns = dive(generation, rounds, 30, used);
   const filling = boardFor(campaign, routesOf(columns));
   fillSeats(filling, 0.25, 0.3);
   return crewedOnly(campaign, filling);

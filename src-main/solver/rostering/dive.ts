@@ -2,10 +2,13 @@
 import type { Column } from './capacity.ts';
 import type { Generation } from './generation.ts';
 
-export interface Schooling {
+export interface Rounds {
   /** The temperatures at which to generate columns, one round each. */
   readonly heats: readonly number[];
+  /** The most sweeps of the master in a round. */
   readonly sweeps: number;
+  /** How many rounds may be added while pricing still finds large gains. */
+  readonly spare?: number;
   /** The part of the legs that may be ridden in a round, since riding doubles the labels. */
   readonly rideShare: number;
 }
@@ -14,23 +17,32 @@ export interface Schooling {
 export const cooling = (from: number, to: number, rounds: number): number[] =>
   Array.from({ length: rounds }, (_, round) => from * (to / from) ** (round / Math.max(1, rounds - 1)));
 
+/** The most that a duty may gain, in units of the temperature. */
+const GAIN_IN_HEATS = 10;
+/** The part of each round's change in prices that is repeated before the next. */
+const DRIFT = 0.4;
+
 export function generate(
   generation: Generation,
-  { heats, sweeps, rideShare }: Schooling,
+  { heats, sweeps, rideShare, spare = 0 }: Rounds,
   used: () => number,
 ): void {
   const { prices } = generation;
   const before = prices.slice();
-  for (const [round, heat] of heats.entries()) {
+  for (let round = 0, added = 0; round < heats.length; round++) {
     // Short of time, it skips ahead to where it should be by now.
     if (used() * heats.length > round + 1 && round < heats.length - 1) continue;
     if (generation.shop.effort.isOver()) return;
+    // While pricing still finds large gains, cooling would only make the prices lurch. It waits.
+    const heat = Math.max(heats[round], generation.toll / GAIN_IN_HEATS);
+    const isEarly = round < 3;
+    if (heat > 1.5 * heats[round] && round > 0 && added++ < spare) round--;
     generation.price(heat, heat, rideShare);
     // Prices drift one way for many rounds, as worth moves between legs and crews. This hastens it.
     for (let row = 0; row < prices.length; row++) {
-      const drift = round < 3 ? 0 : prices[row] - before[row];
+      const drift = isEarly ? 0 : prices[row] - before[row];
       before[row] = prices[row];
-      prices[row] = Math.max(0, prices[row] + 0.4 * drift);
+      prices[row] = Math.max(0, prices[row] + DRIFT * drift);
     }
     generation.solve(heat, sweeps);
   }
@@ -63,7 +75,7 @@ function takeWithCarriers(generation: Generation, first: Column, ranked: readonl
 /** Takes about one part in `steps` of the solution at a time, and more if `used` runs ahead of it. */
 export function dive(
   generation: Generation,
-  { heats, sweeps, rideShare }: Schooling,
+  { heats, sweeps, rideShare }: Rounds,
   steps: number,
   used: () => number,
 ): Column[] {
@@ -86,7 +98,7 @@ export function dive(
         legs += column.route.operated.length;
       }
     }
-    if (taken.length === before) break;
+    if (taken.length === before || used() > 1.4) break;
     generation.solve(heat, sweeps / 2);
     generation.price(heat, heat, rideShare);
     generation.solve(heat, sweeps);

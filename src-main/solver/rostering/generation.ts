@@ -38,7 +38,7 @@ const PROHIBITIVE = 1000;
 const POOL = 8;
 /** The toll on a duty and the price of a leg at the start, where one leg is worth 1. */
 const FIRST_TOLL = 1.5;
-const FIRST_PRICE = 0.8;
+const FIRST_PRICE = 0.9;
 
 /** The worth of a leg that a pairing already taken rides, where it must therefore fly. */
 const NEEDED = 3;
@@ -62,7 +62,7 @@ export class Generation {
    * While prices are too low, every duty gains, and the best pairings are all long and all alike. A toll
    * as high as most duties' gain in the last round keeps them short and various. It falls to 0 in the end.
    */
-  private toll: number;
+  toll: number;
   private hasTaken = true;
   private readonly network: Network;
   private readonly rejected = new Set<number>();
@@ -177,6 +177,6 @@ export class Generation {
         (column === null ? this.rejected : known).add(hash);
       });
     }
-    this.toll = Math.max(0, Float64Array.from(gains).sort()[Math.floor(0.7 * gains.length)] ?? 0);
+    this.toll = Math.max(0, Float64Array.from(gains).sort()[Math.floor(0.8 * gains.length)] ?? 0);
   }
 }

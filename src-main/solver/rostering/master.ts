@@ -65,11 +65,15 @@ function rowsOf({ columns, left }: Master): Rows {
 }
 
 /** How far a leg's price moves from its last value for each factor of e by which the leg is over or under. */
-const reachAt = (heat: number): number => 0 + 3 * heat;
+const reachAt = (heat: number): number => 0 + 4 * heat;
 /** A leg that hardly any column holds counts as held this much, which limits the fall of its price. */
 const LEAST_COVER = 0.3;
 const MOMENTUM = 0.5;
 
+/** In a sweep, in units of the temperature. It makes all of a new column's rows share its price, and not the first. */
+const MOST_RISE = 2;
+/** The mean move of a sweep at which the prices count as settled. */
+const SETTLED = 0.01;
 /** Exponents are kept within this, so that a column far out of the money neither overflows nor vanishes. */
 const MOST_EXPONENT = 40;
 const clamp = (exponent: number): number => Math.max(-MOST_EXPONENT, Math.min(MOST_EXPONENT, exponent));
@@ -90,15 +94,17 @@ function valuesAt({ profits, prices }: Master, matrix: Rows, heat: number, value
     values[column] = Math.exp(Math.max(-200, Math.min(200, values[column] / heat)));
 }
 
+/** One sweep. Returns how far the prices moved, on average and in units of the temperature. */
 function scaleRows(
   { left, prices, legs }: Master,
   matrix: Rows,
   heat: number,
   centre: Float64Array,
   values: Float64Array,
-): void {
+): number {
   const reach = reachAt(heat);
   const { rows, starts, columns, firstBudget, amounts } = matrix;
+  let moved = 0;
   for (let at = 0; at < firstBudget; at++) {
     const row = rows[at];
     const end = starts[at + 1];
@@ -108,8 +114,9 @@ function scaleRows(
       row < legs
         ? (Math.log(Math.max(sum, LEAST_COVER)) - (prices[row] - centre[at]) / reach) / (1 + heat / reach)
         : Math.log(sum / left[row]);
-    const rise = Math.max(-prices[row] / heat, clamp(wanted));
+    const rise = Math.max(-prices[row] / heat, -MOST_RISE, Math.min(MOST_RISE, wanted));
     if (rise === 0) continue;
+    moved += Math.abs(rise);
     prices[row] = Math.max(0, prices[row] + rise * heat);
     const factor = Math.exp(-rise);
     for (let entry = starts[at]; entry < end; entry++) values[columns[entry]] *= factor;
@@ -136,10 +143,11 @@ function scaleRows(
     for (let entry = starts[at]; entry < end; entry++)
       values[columns[entry]] *= Math.exp(clamp(-rise * amounts[entry - offset]));
   }
+  return moved / rows.length;
 }
 
 /** Returns the columns' values. Rows that no column holds lose their price, a leg's by one step. */
-export function solveMaster(master: Master, heat: number, sweeps: number, effort: Effort): Float64Array {
+export function solveMaster(master: Master, heat: number, mostSweeps: number, effort: Effort): Float64Array {
   const { prices } = master;
   const matrix = rowsOf(master);
   const { rows } = matrix;
@@ -151,16 +159,16 @@ export function solveMaster(master: Master, heat: number, sweeps: number, effort
   for (const [at, row] of rows.entries()) prices[row] = before[at];
 
   const values = new Float64Array(master.columns.length);
-  for (let sweep = 0; sweep < sweeps && !effort.isOver(); sweep++) {
+  for (let sweep = 0, moved = Infinity; sweep < mostSweeps && moved > SETTLED && !effort.isOver(); sweep++) {
     effort.steps += matrix.columns.length / 4;
-    const momentum = sweep > 2 && sweep < sweeps - 2 ? MOMENTUM : 0;
+    const momentum = sweep > 2 && moved < 1 ? MOMENTUM : 0;
     for (let at = 0; at < rows.length; at++) {
       const price = prices[rows[at]];
       prices[rows[at]] = Math.max(0, price + momentum * (price - before[at]));
       before[at] = price;
     }
     valuesAt(master, matrix, heat, values);
-    scaleRows(master, matrix, heat, centre, values);
+    moved = scaleRows(master, matrix, heat, centre, values);
   }
   return values;
 }

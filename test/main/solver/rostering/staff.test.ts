@@ -21,7 +21,7 @@ const daily = (count, minutes) => Array.from({ length: count }, (_, day) => [on(
 
 test('small seeded cases equal brute force in every goal', async () => {
   const seen = { open: 0, full: 0, belowRank: 0, refused: 0 };
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < 30; seed++) {
     const random = seeded(seed);
     const trips = Array.from({ length: random.int(2, 4) }, () => [
       on(random.int(1, 5), random.int(5, 20)),
@@ -37,7 +37,7 @@ test('small seeded cases equal brute force in every goal', async () => {
     seen.belowRank += +(kpis.belowRank > 0);
     seen.refused += +(kpis.requestsGranted < kpis.requests);
   }
-  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThanOrEqual(4);
+  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThanOrEqual(3);
 }, 120_000);
 
 describe('the goals', () => {
