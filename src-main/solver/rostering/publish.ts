@@ -81,8 +81,10 @@ function planOf(filling: Filling, { settings }: ScheduleJob, framing: Framing, i
   const flown = new Set(routes.flatMap(({ operated }) => operated));
   const roster = rosterOf({ ...filling, slots }, ids, framing, isProved);
   const cost = totalCost(pairings);
-  const found = framing.costBound(flown.size);
-  const bound = found === null ? null : found >= cost - 1e-9 * Math.abs(cost) ? cost : found;
+  const missedShares = shareNotes(routes, settings.bases);
+  // A bound is for plans that meet the shares.
+  const found = missedShares.length > 0 ? null : framing.costBound(flown.size);
+  const bound = found !== null && Math.abs(found - cost) <= 1e-9 * Math.abs(cost) ? cost : found;
   const isCheapest = roster.open.length === 0 && bound === cost && framing.isMostLegs(flown.size);
   return {
     status: isCheapest && isProved ? 'optimal' : 'feasible',
@@ -90,11 +92,7 @@ function planOf(filling: Filling, { settings }: ScheduleJob, framing: Framing, i
     bound,
     pairings,
     uncovered: framing.explain([...world.legs.keys()].filter((leg) => !flown.has(leg))),
-    notes: [
-      ...framing.notes,
-      ...shareNotes(routes, settings.bases),
-      ...(isCheapest && !isProved ? [ROSTERS_UNPROVED] : []),
-    ],
+    notes: [...framing.notes, ...missedShares, ...(isCheapest && !isProved ? [ROSTERS_UNPROVED] : [])],
     roster,
   };
 }

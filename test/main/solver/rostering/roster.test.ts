@@ -183,6 +183,18 @@ test('each base’s share of a plain pairing run follows its whole crews', () =>
   expect(shares([{ ...baseAt('HUB'), minShare: 0.2 }, baseAt('AWY')])).toEqual([1, 1]);
 });
 
+test('a plan that misses the bases’ shares for want of crew says so, and claims no bound', async () => {
+  const rules = laxRules({ crew: { allOrNothing: true } });
+  const legs = [1, 2].flatMap((day) => [
+    flight(`O${day}`, 'HUB', 'AWY', on(day, 8), on(day, 9)),
+    flight(`B${day}`, 'AWY', 'HUB', on(day, 10), on(day, 11)),
+  ]);
+  const bases = [baseAt('HUB'), { ...baseAt('AWY'), minShare: 0.4 }];
+  const { plan, kpis } = await roster(scheduleOf(legs), [member('A')], { rules, bases });
+  expect([kpis.legsCrewed, plan.status, plan.bound]).toEqual([4, 'feasible', null]);
+  expect(plan.notes).toEqual(['The base shares are not met at AWY: crewing the flights came first.']);
+});
+
 test.skipIf(!hasData)(
   'every flight of contest set A is crewed',
   async () => {
