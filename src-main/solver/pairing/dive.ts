@@ -32,6 +32,8 @@ const PACE = 0.03;
 const FREE = 1e-4;
 const HARM = 1.5;
 const MOST_UNDONE = 2;
+/** At most, in legs of the mean length. */
+const SHARE_MARGIN = 2;
 /** With this much of its allowance spent, a dive rounds what it has. */
 const LATE = 0.88;
 
@@ -57,6 +59,10 @@ export function relax(relaxation: Relaxation, tolerance: number, share: number, 
 /** Null if it was cut off or halted. */
 export function dive(problem: Problem, task: Task, meter: Meter): Route[] | null {
   const relaxation = new Relaxation(problem, copyPart(task.part), task.routes, task.prices, meter);
+  // Whole pairings overshoot a share that the relaxation meets exactly, so it aims a little inside.
+  const { room } = relaxation.part;
+  for (let row = 2 * problem.flights.count; row < room.length; row++)
+    room[row] -= SHARE_MARGIN * createRandom(task.seed + row)();
   const random = createRandom(task.seed);
   const size = openLegs(task.part).length;
   if (task.prices !== null) relaxation.solve(ITERATIONS);

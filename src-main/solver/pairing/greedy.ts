@@ -11,6 +11,7 @@ import type { Meter } from './work.ts';
 
 const QUICK: Breadth = { exact: false, slack: 0, width: 4, fan: 6, rides: 0 };
 const WIDE: Breadth = { exact: false, slack: 0, width: 12, fan: 16, rides: Infinity };
+const PASSES = 6;
 const LISTING_STEPS = 1e8;
 
 /** Adds to `routes`, which fit the part, until they fly all that can readily be flown. */
@@ -62,7 +63,14 @@ function flyGreedily(problem: Problem, part: Part, meter: Meter): Route[] {
       );
       if (network === null) return routes;
       const spoiled: number[] = [];
-      for (let pass = 0, idle = 0; idle < 3 && (pass < 4 || level === Infinity); pass++) {
+      // The bases take turns, so that each prices only what the others have left.
+      const waiting = [...lane.bases];
+      const passes =
+        level === Infinity
+          ? Infinity
+          : Math.max(waiting.length, Math.ceil((PASSES * waiting.length) / problem.bases.length));
+      for (let pass = 0, idle = 0; pass < passes && waiting.length > 0 && idle < 3 * waiting.length; pass++) {
+        const [base] = waiting.splice(0, 1);
         const priced = priceDuties(
           problem,
           part,
@@ -71,10 +79,10 @@ function flyGreedily(problem: Problem, part: Part, meter: Meter): Route[] {
           0.2 * unit,
         );
         for (const duty of spoiled) priced.value[duty] = Infinity;
-        const candidates = cheapestThroughLegs(priced, 0, meter) ?? [];
-        if (candidates.length === 0) break;
-        idle++;
-        for (const { base, steps, duties } of candidates) {
+        const candidates = cheapestThroughLegs(priced, [base], 0, meter) ?? [];
+        if (candidates.length > 0) waiting.push(base);
+        idle = candidates.length > 0 ? idle + 1 : 0;
+        for (const { steps, duties } of candidates) {
           if (steps.some((step) => step >= 0 && !part.open[step])) continue;
           if (take(routeOf(problem, base, steps))) idle = 0;
           else spoiled.push(duties[pass % duties.length]);
@@ -116,7 +124,9 @@ export interface Flyability {
 
 /** Looks for any pairing through each of these legs, within the part. */
 export function testLegs(problem: Problem, part: Part, legs: readonly number[], meter: Meter): Flyability {
-  const prize = 4 * mostCost(problem);
+  // Only the number of prizes matters, so all other differences of cost are blurred away.
+  const blur = mostCost(problem);
+  const prize = 4 * blur;
   const prices = new Float64Array(problem.rowCount);
   for (const leg of legs) prices[leg] = prize;
   const routes: Route[] = [];
@@ -134,9 +144,10 @@ export function testLegs(problem: Problem, part: Part, legs: readonly number[], 
       turn++
     ) {
       const costs = stepCostsOf(problem, part, lane, prices);
-      const network = turn < 12 ? buildNetwork(problem, part, lane, costs, EVERY_DUTY, meter) : null;
-      const priced = network && priceDuties(problem, part, network, costs);
-      const candidates = priced && cheapestThroughLegs(priced, -prize / 2, meter);
+      const network =
+        turn < 12 ? buildNetwork(problem, part, lane, costs, { ...EVERY_DUTY, slack: -blur }, meter) : null;
+      const priced = network && priceDuties(problem, part, network, costs, blur);
+      const candidates = priced && cheapestThroughLegs(priced, lane.bases, -prize / 2, meter);
       if (candidates?.length === 0) break;
       const known = routes.length;
       for (const { base, steps } of candidates ?? []) {

@@ -143,6 +143,7 @@ async function solve(job: ScheduleJob, outer: JobControl<RunResult>, repairs: bo
     control,
     seed,
     workLimit,
+    endsOnStall: kept.length > 0,
     start,
     hopeless,
     flyable,

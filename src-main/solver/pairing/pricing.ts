@@ -129,8 +129,13 @@ export function priceBase(
 }
 
 /** The best pairing under `wanted` through each leg of one network. Null if halted. */
-export function cheapestThroughLegs(priced: Priced, wanted: number, meter: Meter): Candidate[] | null {
+export function cheapestThroughLegs(
+  priced: Priced,
+  bases: readonly number[],
+  wanted: number,
+  meter: Meter,
+): Candidate[] | null {
   const harvest = new Harvest(priced.problem.flights.count, wanted);
-  const isDone = priced.network.lane.bases.every((base) => priceBase(priced, base, wanted, harvest, meter));
+  const isDone = bases.every((base) => priceBase(priced, base, wanted, harvest, meter));
   return isDone ? harvest.candidates() : null;
 }

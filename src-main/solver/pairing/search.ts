@@ -23,6 +23,8 @@ export interface Search {
   readonly control: SolveControl;
   readonly seed: number;
   readonly workLimit: number | null;
+  /** Whether it ends when it no longer gains, even with time or work to spare. */
+  readonly endsOnStall: boolean;
   /** Routes from an earlier plan. They may clash. */
   readonly start: readonly Route[];
   /** Filled in as the search goes: legs proved to have no pairing, and legs known to have one. */
@@ -100,12 +102,13 @@ export async function runSearch(search: Search): Promise<void> {
     incumbent.offer(first);
     search.report('Generating pairings');
     const witnesses = closeHopeless(search, createMeter(stopped));
-    if (incumbent.isOptimal() || stopped()) return;
+    if (incumbent.isOptimal() || stopped() || incumbent.required.some((leg) => search.hopeless.has(leg)))
+      return;
 
     const meter = createMeter(stopped, allowed);
     meter.steps = await boundAndDive(search, team, [...first, ...witnesses], allowed, seconds);
     const random = createRandom(search.seed);
-    const isOpenEnded = workLimit === null && control.secondsLeft() === Infinity;
+    const isOpenEnded = search.endsOnStall || (workLimit === null && control.secondsLeft() === Infinity);
     const patience = 3 + Math.ceil(size / 400);
     let tried = Infinity;
     for (let stalled = 0; search.guide !== null && !meter.halted() && !incumbent.isOptimal();) {
