@@ -47,8 +47,11 @@ export function auditModelPlan(
       faults.push(`the banned pairing ${pairing.id} is used`);
   }
   for (const { name, lower, upper, columns, values } of model.sideRows) {
-    const total = values.reduce((sum, value, at) => (chosen.has(columns[at]) ? sum + value : sum), 0);
-    const slack = 1e-9 * Math.max(1, Math.abs(total));
+    const terms = values.filter((_, at) => chosen.has(columns[at]));
+    const total = terms.reduce((sum, value) => sum + value, 0);
+    // Terms that cancel leave the rounding of their own size in a small total.
+    const size = terms.reduce((sum, value) => sum + Math.abs(value), 0);
+    const slack = 1e-9 * Math.max(1, Math.abs(total)) + 1e-14 * size;
     if (total < lower - slack || total > upper + slack)
       faults.push(`${name} is ${total}, outside ${lower} to ${upper}`);
   }

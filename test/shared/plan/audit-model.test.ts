@@ -45,3 +45,13 @@ it('finds broken locks, bans and side rows', () => {
     'hours is 2, outside 0 to 1',
   ]);
 });
+
+it('allows for rounding where large terms of a side row cancel, and for no more', () => {
+  const faultsAt = (limit) => {
+    const values = Float64Array.of(98_765_432.1, -98_765_432);
+    const side = { name: 'balance', lower: limit, upper: limit, columns: Int32Array.of(0, 1), values };
+    return auditModelPlan(good, { ...model, sideRows: [side] }, settings);
+  };
+  expect(faultsAt(0.1)).toEqual([]);
+  expect(faultsAt(0.11)).toHaveLength(1);
+});
