@@ -9,6 +9,7 @@
   import { sortedJson } from '../../../src-shared/run.ts';
   import Callout from '../../components/Callout.svelte';
   import Panel from '../../components/Panel.svelte';
+  import ScrollingTable from '../../components/ScrollingTable.svelte';
   import Stat from '../../components/Stat.svelte';
   import Stats from '../../components/Stats.svelte';
   import Tabs from '../../components/Tabs.svelte';
@@ -83,30 +84,27 @@
 <Panel grow>
   <Tabs label="Differences" {tabs} bind:selected>
     {#if selected === 'figures'}
-      <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-      <div class="grow" tabindex="0">
-        <table class="plain-table" aria-label="Figures">
-          <thead>
+      <ScrollingTable label="Figures" lead="28%">
+        <thead>
+          <tr>
+            <th>Figure</th>
+            {#each [...names, 'Change', 'As a share'] as name}<th class="numeric truncate">
+                {name}
+              </th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each figures as { label, before, after, change, share }}
             <tr>
-              <th>Figure</th>
-              {#each [...names, 'Change', 'As a share'] as name}<th class="numeric truncate">
-                  {name}
-                </th>{/each}
+              <th scope="row">{label}</th>
+              <td class="numeric">{before}</td>
+              <td class="numeric">{after}</td>
+              <td class="numeric"><strong>{change}</strong></td>
+              <td class="numeric muted">{share}</td>
             </tr>
-          </thead>
-          <tbody>
-            {#each figures as { label, before, after, change, share }}
-              <tr>
-                <th scope="row">{label}</th>
-                <td class="numeric">{before}</td>
-                <td class="numeric">{after}</td>
-                <td class="numeric"><strong>{change}</strong></td>
-                <td class="numeric muted">{share}</td>
-              </tr>
-            {/each}
-          </tbody>
-        </table>
-      </div>
+          {/each}
+        </tbody>
+      </ScrollingTable>
     {:else if selected === 'pairings'}
       <PairingChanges {sides} {comparison} />
     {:else if selected === 'legs'}
@@ -123,16 +121,6 @@
 </Panel>
 
 <style>
-  div {
-    overflow: auto;
-    outline-offset: -2px;
-  }
-  table {
-    table-layout: fixed;
-  }
-  thead th:first-child {
-    width: 28%;
-  }
   tbody tr:hover {
     background: var(--surface-sunken);
   }

@@ -32,6 +32,7 @@
   import ModelGrid from './ModelGrid.svelte';
   import PairingDialog from './PairingDialog.svelte';
   import SelectionBar from './SelectionBar.svelte';
+  import SideRowsDialog from './SideRowsDialog.svelte';
   import { viewOf } from './view.svelte.ts';
 
   const exports = MODEL_FORMATS.map((format) => ({
@@ -40,6 +41,7 @@
   }));
   const view = viewOf(project.id);
   let grid = $state<ModelGrid>();
+  let showsSideRows = $state(false);
   let query = $state('');
   let naming = $state.raw<{ initial: string; replaces: string | null } | null>(null);
   let editing = $state.raw<{ pairing: Pairing; isNew: boolean } | null>(null);
@@ -78,7 +80,6 @@
   });
   const size = $derived(
     [plural(model.rowIds.length, project.rowNoun), plural(columnCount, 'pairing')]
-      .concat(model.sideRows.length > 0 ? plural(model.sideRows.length, 'side constraint') : [])
       .concat(model.generated ? 'built by a run' : [])
       .join(' · '),
   );
@@ -181,6 +182,9 @@
           <kbd>Space</kbd> or double-click toggles a cell · <kbd>Enter</kbd> edits · <kbd>L</kbd> locks ·
           <kbd>B</kbd> bans
         </p>
+        {#if model.sideRows.length > 0}
+          <Button onclick={() => (showsSideRows = true)}>{plural(model.sideRows.length, 'side row')}</Button>
+        {/if}
         {#if filterRow >= 0}
           <Button
             icon={X}
@@ -234,6 +238,9 @@
     onsubmit={saveFlight}
     onclose={() => (naming = null)}
   />
+{/if}
+{#if showsSideRows}
+  <SideRowsDialog rows={model.sideRows} {planned} onclose={() => (showsSideRows = false)} />
 {/if}
 {#if editing}
   <PairingDialog

@@ -28,6 +28,7 @@
 <section class="stack">
   <div class="cluster">
     <p class="grow numeric">
+      <span class="muted">Cost</span>
       <strong>{formatCost(pairing.cost)}</strong>
       <span class="muted">
         {base ? `· ${base}` : ''} · {report

@@ -6,6 +6,7 @@
   import Callout from '../../components/Callout.svelte';
   import { formatMoney, plural } from '../../format.ts';
   import { request } from '../../state/api.svelte.ts';
+  import { navigation } from '../../state/navigation.svelte.ts';
   import { legWhen } from './clocks.ts';
   import { Question } from './question.svelte.ts';
   import QuestionState from './QuestionState.svelte';
@@ -22,6 +23,14 @@
 <section class="stack">
   {#if leg}<p>{legWhen(leg, read)} · {clock}{leg.fleet ? ` · ${leg.fleet}` : ''}</p>{/if}
   <Callout tone="warn" title="Uncovered">{uncovered.reason}</Callout>
+  {#if leg && !review.isFromModel && review.settings.bases.length === 0}
+    <div class="cluster">
+      <p class="grow small muted">
+        This run used suggested bases: {review.bases.map(({ station }) => station).join(', ')}.
+      </p>
+      <Button onclick={() => (navigation.screen = 'bases')}>Choose bases</Button>
+    </div>
+  {/if}
   {#if !question.isOpen && !question.answer}
     <div class="cluster"><Button onclick={ask}>What would let it be flown?</Button></div>
   {/if}
