@@ -69,25 +69,25 @@ export function readClock(
   return { zone: zone[rule.clock === 'local' ? station : body.settled], acclimatised: true };
 }
 
+/** Whether a crew from `home` might leave their theater. A station placed by its clock may move with it. */
+export function spansTheaters(flights: Flights, home: number): boolean {
+  const { rules, schedule } = flights;
+  const rule = rules.acclimatisation;
+  if (rule.kind !== 'theater') return false;
+  const slack = schedule.stations.some(({ longitude }) => longitude === null) ? 30 : 0;
+  return flights.zone.some(
+    (_, other) => longitudeGap(flights, other, home, flights.departure[0]) + slack > rule.degrees,
+  );
+}
+
 /** Every reading that a report here could have, whatever came before it; perhaps some more. */
 export function possibleReadings(flights: Flights, home: number, station: number, report: number): Reading[] {
   const { zone, rules } = flights;
   const rule = rules.acclimatisation;
-  const usual = readClock(flights, freshBody(home), station, report, null);
-  if (rule.kind === 'fixed') return [usual];
+  if (rule.kind !== 'zones' && !spansTheaters(flights, home))
+    return [readClock(flights, freshBody(home), station, report, null)];
   const zones = [...new Set(zone)];
-  const isFar = (other: number): boolean =>
-    rule.kind === 'zones'
-      ? clockGap(zone[other], zone[home], report) > rule.within
-      : longitudeGap(flights, other, home, report) > rule.degrees;
-  // Clocks may change within a pairing, so only longitudes can be relied on to stay near.
-  const staysNear =
-    rule.kind === 'theater' && flights.schedule.stations.every(({ longitude }) => longitude !== null);
-  if (zones.length === 1 && !zone.some((_, other) => isFar(other))) return [usual];
-  if (rule.kind === 'theater') {
-    if (staysNear && !zone.some((_, other) => isFar(other))) return [usual];
-    return zones.map((each) => ({ zone: each, acclimatised: true }));
-  }
+  if (rule.kind !== 'zones') return zones.map((each) => ({ zone: each, acclimatised: true }));
   const left = zones.filter((each) => clockGap(each, zone[station], report) > rule.within);
   return [
     { zone: zone[station], acclimatised: true },

@@ -37,12 +37,13 @@ const SHARE_MARGIN = 2;
 /** With this much of its allowance spent, a dive rounds what it has. */
 const LATE = 0.88;
 
-const usualBreadth = ({ unit }: Problem, turn: number): Breadth => ({
+const usualBreadth = ({ unit, isDense }: Problem, turn: number): Breadth => ({
   exact: false,
   slack: 0.1 * unit,
-  width: 12,
-  fan: 20,
-  rides: turn % 3 === 2 ? 2 : 1,
+  width: isDense ? 5 : 12,
+  fan: isDense ? 10 : 20,
+  ridesAtBase: isDense,
+  rides: turn % 3 < 2 ? 1 : turn % 6 === 5 && !isDense ? 4 : 2,
 });
 
 /** Generates columns until little is left to gain, or this share of the allowance is spent. */

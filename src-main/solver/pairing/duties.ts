@@ -22,13 +22,15 @@ export interface Breadth {
   readonly fan: number;
   /** The most deadheads in a duty. */
   readonly rides: number;
+  /** Whether a deadhead must leave or reach one of the lane's bases. */
+  readonly ridesAtBase?: boolean;
 }
 
 export const EVERY_DUTY: Breadth = { exact: true, slack: 0, width: Infinity, fan: Infinity, rides: Infinity };
 
 const MOST_PARTIALS = 1 << 16;
 const MOST_DUTIES = 5e6;
-const MOST_STEPS = 8e9;
+const MOST_STEPS = 2.5e10;
 
 // Partial duties from one first step. `sibling` chains those with the same last step.
 const cost = new Float64Array(MOST_PARTIALS);
@@ -45,8 +47,8 @@ export function buildNetwork(
   problem: Problem,
   part: Part,
   lane: Lane,
-  { operate, ride }: StepCosts,
-  { exact, slack, width, fan, rides }: Breadth,
+  { operate, ride: seat }: StepCosts,
+  { exact, slack, width, fan, rides, ridesAtBase }: Breadth,
   meter: Meter,
 ): Network | null {
   const { flights, nextStarts, nextLegs } = problem;
@@ -59,6 +61,11 @@ export function buildNetwork(
   const countsRides = maxRides < maxLegs;
   const longLeg = rules.augmentation?.minLongestLeg ?? 0;
   const isHome = new Set(lane.bases.map((base) => problem.homes[base]));
+  const ride = ridesAtBase
+    ? seat.map((price, leg) =>
+        isHome.has(flights.from[leg]) || isHome.has(flights.to[leg]) ? price : Infinity,
+      )
+    : seat;
   const { after, before } = part;
   const limitsOf = limitsByFirstStep(flights, problem.homes[lane.bases[0]], exact);
 

@@ -42,10 +42,10 @@ function flyGreedily(problem: Problem, part: Part, meter: Meter): Route[] {
   const turns: [number, Breadth][] = [
     [1.1, QUICK],
     [1.5, QUICK],
-    [2.5, { ...QUICK, rides: 1 }],
-    [5, WIDE],
-    [Infinity, WIDE],
-    [Infinity, WIDE],
+    [2.5, { ...QUICK, rides: 1, ridesAtBase: true }],
+    [5, { ...QUICK, rides: 2, ridesAtBase: true }],
+    [Infinity, { ...WIDE, rides: 2, ridesAtBase: true }],
+    [Infinity, problem.isDense ? { ...QUICK, rides: 2 } : WIDE],
   ];
   const isFew = openLegs(part).length < 20;
   for (const [level, breadth] of isFew ? turns.slice(-2) : turns) {

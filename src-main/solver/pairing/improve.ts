@@ -9,8 +9,8 @@ import type { Meter } from './work.ts';
 
 /** The same with any number of threads, so that the plan is too. */
 const BATCH = 4;
-const SMALLEST = 100;
-const LARGEST = 500;
+/** The most legs in a part, for a small schedule and for a large one, until the search stalls. */
+const LARGEST = [500, 1000];
 
 /** What is left of the whole once all but the freed routes are settled. */
 export function partWithout(
@@ -65,8 +65,9 @@ export async function improveOnce(
 ): Promise<boolean> {
   const { problem } = incumbent;
   const unflown = incumbent.unflown();
-  const largest = Math.min(LARGEST * (1 + stalled / 10), 0.8 * problem.flights.count + 10);
-  const smallest = Math.min(SMALLEST, largest / 3);
+  const usual = Math.min(LARGEST[1], Math.max(LARGEST[0], problem.flights.count / 7));
+  const largest = Math.min(usual * Math.min(3, 1 + stalled / 10), 0.8 * problem.flights.count + 10);
+  const smallest = largest / 4;
   const sizes = Array.from({ length: BATCH }, () => smallest * (largest / smallest) ** random()).sort(
     (one, other) => other - one,
   );
@@ -75,7 +76,7 @@ export async function improveOnce(
   const parts = sizes.map((size) => {
     const freed = chooseRoutes(problem, guide, free, unflown, size, random);
     const taken = new Set(freed);
-    if (problem.flights.count > 6 * largest) free = free.filter((route) => !taken.has(route));
+    if (problem.flights.count > 4 * largest) free = free.filter((route) => !taken.has(route));
     return freed;
   });
   const tasks = parts.map((freed) => taskFor(incumbent, guide, freed, Math.floor(random() * 2 ** 31)));

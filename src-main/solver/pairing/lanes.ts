@@ -1,4 +1,5 @@
 import { DAY, dayOf, toLocal, toUtc } from '../../../src-shared/schedule/clock.ts';
+import { spansTheaters } from './body-clock.ts';
 import type { Lane } from './network.ts';
 import { mayRide, type Part } from './part.ts';
 import { shareEntry, type Problem } from './problem.ts';
@@ -7,7 +8,7 @@ import { shareEntry, type Problem } from './problem.ts';
 export function lanesOf({ flights, homes }: Problem, part: Part): Lane[] {
   const groups = new Map<string | number, number[]>();
   homes.forEach((home, base) => {
-    const drifts = flights.rules.acclimatisation.kind === 'theater';
+    const drifts = spansTheaters(flights, home);
     const key = part.sharePenalty > 0 || drifts ? base : flights.zone[home];
     groups.set(key, [...(groups.get(key) ?? []), base]);
   });

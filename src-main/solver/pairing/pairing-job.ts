@@ -41,7 +41,7 @@ function strandedLock(setting: Setting, isUnflown: (leg: number) => boolean): In
 function keepable(setting: Setting, control: JobControl<RunResult>): Route[] {
   const { problem, part, earlier } = setting;
   const fitting = settleFitting(problem, copyPart(part), earlier);
-  if (!problem.flights.rules.deadhead.needsCrew) return fitting;
+  if (fitting.length === 0 || !problem.flights.rules.deadhead.needsCrew) return fitting;
   const completed = new Set(
     complete(
       problem,

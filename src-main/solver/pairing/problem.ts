@@ -40,6 +40,8 @@ export interface Problem {
   /** The legs that may follow leg i in a duty, by departure, start at `nextStarts[i]`. */
   readonly nextStarts: Int32Array;
   readonly nextLegs: Int32Array;
+  /** With so many connections, the search keeps to fewer of them. */
+  readonly isDense: boolean;
   readonly rowCount: number;
   /** False also where a pairing that rests at its base can always be cut there at no loss. */
   readonly restsAtBase: boolean;
@@ -56,6 +58,8 @@ export interface Problem {
   readonly penalty: number;
 }
 
+const DENSE_FROM = 250_000;
+
 export function createProblem({ schedule, rules, bases, banned }: ProblemData): Problem {
   const flights = flightsOf(schedule, rules);
   const { count, block } = flights;
@@ -65,6 +69,7 @@ export function createProblem({ schedule, rules, bases, banned }: ProblemData): 
   const ride = cost.deadheadFare + (cost.deadheadRate * meanBlock) / 60;
   const unit = 1.3 * minuteCost * meanBlock || (ride + cost.hotel) / 4 || 1;
   const day = 600 * minuteCost + 24 * cost.perDiem + cost.hotel + 2 * ride + unit;
+  const connections = connectionsOf(flights);
   let leastCrew = Infinity;
   for (let leg = 0; leg < count; leg++) leastCrew = Math.min(leastCrew, crewSize(flights, [leg]));
   return {
@@ -73,7 +78,8 @@ export function createProblem({ schedule, rules, bases, banned }: ProblemData): 
     homes: bases.map(({ station }) => flights.stationIndex.get(station) ?? -1),
     judge: judgeOf(flights),
     banned: new Set(banned.map(keyOf)),
-    ...connectionsOf(flights),
+    ...connections,
+    isDense: connections.nextLegs.length > DENSE_FROM,
     rowCount: 2 * count + 2 * bases.length,
     restsAtBase:
       pairing.mayRestAtBase &&

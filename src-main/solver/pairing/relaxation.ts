@@ -18,6 +18,9 @@ const DUTIES_PER_LEG = 24;
 const PROMISING = 0.7;
 const COLUMNS_PER_LEG = 4;
 
+/** In words of eight bytes: the most memory for the exact networks of all the lanes together. */
+const MOST_HELD = 1.2e8;
+
 export class Relaxation {
   readonly problem: Problem;
   readonly meter: Meter;
@@ -135,13 +138,15 @@ export class Relaxation {
     const { problem, part, prices, meter } = this;
     const harvest = new Harvest(problem.flights.count, 0.02 * problem.unit);
     const priced: PricedBase[] = [];
+    let held = 0;
     this.reins.roof.set(
       prices.subarray(0, problem.flights.count).map((price) => price + Math.max(3 * problem.unit, price)),
     );
     for (const lane of lanesOf(problem, part)) {
       const costs = stepCostsOf(problem, part, lane, prices);
       const network = buildNetwork(problem, part, lane, costs, breadth, meter);
-      if (network === null) return null;
+      held += (network?.count ?? 0) * (8 + lane.bases.length);
+      if (network === null || (breadth.exact && held > MOST_HELD)) return null;
       const duties = priceDuties(problem, part, network, costs, breadth.exact ? 0 : this.blur(0.05));
       for (const base of lane.bases) {
         const through = priceBase(duties, base, PROMISING * problem.unit, harvest, meter);

@@ -23,6 +23,7 @@ const BOOKS = {
     },
     acclimatisation: { clock: 'local', stay: 1800, rest: 1500 },
     pairing: {
+      maxDuties: 3,
       mayRestAtBase: true,
       fleetGroups: [
         ['F0', 'F1'],
@@ -43,7 +44,7 @@ const BOOKS = {
   'no deadheads': changed(PRESETS.default, {
     deadhead: { maxPerPairing: 0 },
     duty: { maxLegs: 2 },
-    pairing: { maxDuties: 3, maxDays: 2 },
+    pairing: { maxDuties: 2, maxDays: 2 },
   }),
 };
 
