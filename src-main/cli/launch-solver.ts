@@ -9,7 +9,7 @@ import type { FromSolver, LaunchSolver, Order, SolverProcess } from '../solver/p
 
 const MOST_NON_ZEROS = 2e6;
 /** Milliseconds. */
-const LONGEST_DEAFNESS = 600;
+const LONGEST_DEAFNESS = 800;
 
 export const launchSolver: LaunchSolver = (listener) => {
   let thread: SolverProcess | undefined;

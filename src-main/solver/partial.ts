@@ -6,7 +6,7 @@ import type { Problem } from './model-solver.ts';
  */
 export function allowingGaps(problem: Problem): Problem {
   const { rowCount, costs: realCosts, starts: realStarts, rows: realRows } = problem.matrix;
-  const costs = new Float64Array(realCosts.length + rowCount).fill(Math.ceil(costSpread(problem)) + 1);
+  const costs = new Float64Array(realCosts.length + rowCount).fill(roundAbove(costSpread(problem)));
   const starts = new Int32Array(costs.length + 1);
   const rows = new Int32Array(realRows.length + rowCount);
   costs.set(realCosts);
@@ -18,6 +18,10 @@ export function allowingGaps(problem: Problem): Problem {
   }
   return { ...problem, matrix: { rowCount, costs, starts, rows }, warmStart: null };
 }
+
+/** A round number keeps the costs' common unit, and one of their own size does not drown them. */
+const roundAbove = (spread: number): number =>
+  spread > 0 && spread < 1e-3 ? Number(`1e${Math.floor(Math.log10(spread)) + 2}`) : Math.ceil(spread) + 1;
 
 /** Disjoint columns share their costs out over their rows, which gives a far smaller spread than Σ|c|. */
 function costSpread({ matrix: { rowCount, costs, starts, rows }, cover }: Problem): number {

@@ -128,11 +128,17 @@ function restrictSideRows(model: Model, kept: Int32Array, lockedColumns: readonl
   kept.forEach((old, column) => (newColumn[old] = column));
   const locked = new Set(lockedColumns);
   return model.sideRows.map(({ name, lower, upper, columns, values }) => {
-    const used = values.reduce((sum, value, at) => (locked.has(columns[at]) ? sum + value : sum), 0);
+    const taken = values.filter((_, at) => locked.has(columns[at]));
+    const used = taken.reduce((sum, value) => sum + value, 0);
+    // Taking a large decimal from a limit leaves an error that is no longer small beside the rest.
+    const size = taken.reduce((sum, value) => sum + Math.abs(value), 0);
+    const dust = [lower, upper, ...taken].every((value) => Math.round(value) === value)
+      ? 0
+      : 4 * Number.EPSILON * size;
     return {
       name,
-      lower: lower - used,
-      upper: upper - used,
+      lower: lower - used - dust,
+      upper: upper - used + dust,
       columns: columns.map((old) => newColumn[old]).filter((column) => column >= 0),
       values: values.filter((_, at) => newColumn[columns[at]] >= 0),
     };

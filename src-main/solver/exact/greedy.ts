@@ -2,11 +2,14 @@
 import type { Goal } from './goal.ts';
 import { legsEnd, type Program } from './program.ts';
 
+/** Even a run that has been stopped makes so many passes, to end with a plan. */
+const USUAL_PASSES = 12;
+
 /**
- * Each pass finds for every open leg the column of least weight per open leg, and takes as many of
+ * Each pass finds for every open leg the column of least cost per open leg, and takes as many of
  * these as fit together. A cover then sheds the columns that have become spare, the dearest first.
  */
-export function offerGreedy(program: Program, weights: Float64Array, goal: Goal): void {
+export function offerGreedy(program: Program, goal: Goal): void {
   const { costs, starts, rows, legCount, cover } = program;
   const held = new Int32Array(legCount);
   const openLegs = (column: number): number => {
@@ -22,7 +25,8 @@ export function offerGreedy(program: Program, weights: Float64Array, goal: Goal)
   for (let column = 0; column < live.length; column++) live[column] = column;
   const counts = new Int32Array(costs.length);
   const chosen: number[] = [];
-  for (let size = live.length; held.includes(0);) {
+  for (let size = live.length, pass = 0; held.includes(0); pass++) {
+    if (pass >= USUAL_PASSES && goal.meter.isStopped()) return;
     const least = new Float64Array(legCount).fill(Infinity);
     const bestOfLeg = new Int32Array(legCount).fill(-1);
     let left = 0;
@@ -30,7 +34,7 @@ export function offerGreedy(program: Program, weights: Float64Array, goal: Goal)
       const column = live[index];
       if ((counts[column] = openLegs(column)) === 0) continue;
       live[left++] = column;
-      const rate = weights[column] / counts[column];
+      const rate = costs[column] / counts[column];
       for (let at = starts[column]; at < starts[column + 1] && rows[at] < legCount; at++) {
         if (rate >= least[rows[at]]) continue;
         least[rows[at]] = rate;

@@ -57,6 +57,11 @@ export class Incumbent implements Goal {
     if (this.columns !== null || !this.isProved()) this.#control.progress(this.#phase, this.#reportedBound());
   }
 
+  /** How much of the best cost is not yet accounted for by the bound, as a share of it. */
+  gap(): number {
+    return (this.cost - this.#bound) / Math.max(Math.abs(this.cost), this.#typicalCost);
+  }
+
   isProved(): boolean {
     return this.#bound > this.ceiling();
   }

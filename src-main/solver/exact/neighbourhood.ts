@@ -4,24 +4,26 @@ import { goalWithin } from './goal.ts';
 import type { Incumbent } from './incumbent.ts';
 import { presolve } from './presolve.ts';
 import { legsEnd, rowListsOf, type Program, type RowLists } from './program.ts';
-import { noise } from './select.ts';
-import { choose, FREE } from './states.ts';
+import { indexesUpTo, noise } from './select.ts';
+import { choose, FREE, OUT } from './states.ts';
 import { searchBriefly } from './tree.ts';
 
 const NODE_LIMIT = 20;
-/** Neighbourhoods take this share of the work while they succeed, and less as they fail. */
-const SHARE = 0.5;
+/** Work after which the search gets its turn, whatever is still due. */
+const LONGEST_TURN = 5e7;
+/** The share of the work that neighbourhoods take while they succeed. Near a proof, the search needs it more. */
+const shareAt = (gap: number): number => Math.max(0.1, Math.min(0.7, 8 * gap));
 
 /**
- * Returns a function to call often, which searches a neighbourhood when one is due. `isOut` marks the
- * columns of `program` to leave aside; `weights` are low for promising columns.
+ * Returns a function to call often, which searches a neighbourhood when one is due or urgent. It uses the columns
+ * whose reduced costs are at most `reach()`, and those of the best solution.
  */
 export function improverOf(
   program: Program,
-  isOut: Uint8Array,
-  weights: Float64Array,
+  reducedCosts: Float64Array,
+  reach: () => number,
   incumbent: Incumbent,
-): () => void {
+): (isUrgent: boolean) => void {
   const { meter } = incumbent;
   let rowLists: RowLists | undefined;
   let due = meter.work + 1e7 + 20 * program.rows.length;
@@ -29,22 +31,35 @@ export function improverOf(
   let draws = 0;
   let waste = 0;
   const draw = (count: number): number => Math.floor(noise(draws++) * count);
-  return () => {
-    if (meter.work < due || incumbent.columns === null) return;
-    const [began, cost] = [meter.work, incumbent.cost];
-    rowLists ??= rowListsOf(program);
-    const indexed = { program, rowLists };
-    const states = isOut.slice();
-    for (const column of incumbent.columns) states[column] = FREE;
-    for (const column of keptColumns(indexed, incumbent.columns, weights, legsToFree, draw))
-      choose(indexed, states, column);
-    meter.work += 3 * program.rows.length;
-    const part = presolve(program, states, meter);
-    const isComplete = part === null || searchBriefly(part.program, goalWithin(incumbent, part), NODE_LIMIT);
-    legsToFree = Math.min(0.8 * program.legCount, Math.max(10, legsToFree * (isComplete ? 1.1 : 0.85)));
-    const spent = meter.work - began;
-    waste = incumbent.cost < cost ? 0 : waste + spent;
-    due = meter.work + spent * (1 / SHARE - 1 + (100 * waste) / meter.work);
+  return (isUrgent) => {
+    const called = meter.work;
+    // One node may take as long as many neighbourhoods, which then catch up.
+    if (incumbent.columns === null || isUrgent) due = called;
+    while (
+      meter.work >= due &&
+      meter.work < called + LONGEST_TURN &&
+      incumbent.columns !== null &&
+      program.legCount > 0 &&
+      !incumbent.isProved() &&
+      !meter.isStopped()
+    ) {
+      const [began, cost] = [meter.work, incumbent.cost];
+      rowLists ??= rowListsOf(program);
+      const indexed = { program, rowLists };
+      const states = new Uint8Array(reducedCosts.length).fill(OUT);
+      for (const column of indexesUpTo(reducedCosts, reach())) states[column] = FREE;
+      for (const column of incumbent.columns) states[column] = FREE;
+      for (const column of keptColumns(indexed, incumbent.columns, reducedCosts, legsToFree, draw))
+        choose(indexed, states, column);
+      meter.work += 3 * program.rows.length;
+      const part = presolve(program, states, meter);
+      const isComplete =
+        part === null || searchBriefly(part.program, goalWithin(incumbent, part), NODE_LIMIT);
+      legsToFree = Math.min(0.8 * program.legCount, Math.max(10, legsToFree * (isComplete ? 1.1 : 0.85)));
+      const spent = meter.work - began;
+      waste = incumbent.cost < cost ? 0 : waste + spent;
+      due += spent * (1 / shareAt(incumbent.gap()) + (100 * waste) / meter.work);
+    }
   };
 }
 

@@ -27,8 +27,8 @@ export interface RowLists {
   readonly values: Float64Array | null;
 }
 
-/** How far a sum of decimal values may lie beyond its limit through rounding, relative to the limit. */
-const ROW_TOLERANCE = 1e-10;
+/** How far a sum of decimal values may lie beyond its limit through rounding. */
+const slack = (limit: number): number => Math.min(0.25, 1e-10 + 1e-13 * Math.abs(limit));
 
 export function programOf({ matrix, cover, sideRows }: Problem, costs: Float64Array): Program {
   const legCount = matrix.rowCount;
@@ -66,7 +66,6 @@ export function programOf({ matrix, cover, sideRows }: Problem, costs: Float64Ar
 
 /** Limits that need no further tolerance. One that every choice of columns meets becomes infinite. */
 function exactLimits({ lower, upper, values }: SideRow): number[] {
-  const slack = (limit: number): number => ROW_TOLERANCE * Math.min(1e100, Math.max(1, Math.abs(limit)));
   const least = values.reduce((sum, value) => sum + Math.min(0, value), 0);
   const most = values.reduce((sum, value) => sum + Math.max(0, value), 0);
   if (lower > most + slack(lower) || upper < least - slack(upper)) return [1, 0];

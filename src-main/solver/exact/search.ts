@@ -5,7 +5,7 @@ import type { Goal } from './goal.ts';
 import { newHistory } from './history.ts';
 import type { Pool } from './pool.ts';
 import type { Program } from './program.ts';
-import { rootOf, spaceOf } from './relaxation.ts';
+import { rootOf, spaceOf, type Node } from './relaxation.ts';
 import { expanderOf } from './tree.ts';
 
 /** Several times what it costs to start a thread and warm it up. */
@@ -25,36 +25,39 @@ export interface SearchOptions {
 
 export async function search(program: Program, goal: Goal, options: SearchOptions): Promise<void> {
   const { meter } = goal;
-  const space = spaceOf(program, goal);
   const history = newHistory(program);
-  const expand = expanderOf(space, history, options.bounded);
+  const expand = expanderOf(spaceOf(program, goal), history);
   const frontier = new Frontier();
   frontier.add([rootOf(program)]);
-  let pool: Pool | undefined;
-  const report = (): void => options.bounded(Math.min(frontier.bound(), pool?.bound() ?? Infinity));
   const began = meter.work;
+  let pool: Pool | undefined;
   let nextReport = 0;
-  let paused = Date.now();
-  try {
-    for (let nodes = 0; nodes < options.nodeLimit && !meter.isStopped(); nodes++) {
-      if (
-        pool === undefined &&
-        options.threads > 1 &&
-        frontier.size > 1 &&
-        meter.work - began > WORK_BEFORE_THREADS
-      ) {
+  const report = (): void => options.bounded(Math.min(frontier.bound(), pool?.bound() ?? Infinity));
+
+  async function advance(node: Node): Promise<void> {
+    const expansion = expand(node);
+    let stage = expansion.next();
+    for (; !stage.done; stage = expansion.next()) {
+      if (node.depth === 0) options.bounded(stage.value);
+      if (pool === undefined && options.threads > 1 && meter.work - began > WORK_BEFORE_THREADS) {
         const { Pool } = await import('./pool.ts');
         pool = new Pool(options.threads - 1, program, history, goal, frontier);
       }
-      if (Date.now() - paused > PAUSE_INTERVAL) {
-        await new Promise(setImmediate);
-        paused = Date.now();
-      }
+      await pauseIfDue();
+    }
+    frontier.add(stage.value);
+  }
+
+  try {
+    for (let nodes = 0; nodes < options.nodeLimit && !meter.isStopped();) {
+      await pauseIfDue();
       pool?.collect();
       const node = frontier.take();
       pool?.handOut();
-      if (node !== undefined) frontier.add(expand(node));
-      else if (pool?.isBusy()) pool.wait();
+      if (node !== undefined) {
+        await advance(node);
+        nodes++;
+      } else if (pool?.isBusy()) pool.wait();
       else break;
       if (meter.work >= nextReport) {
         report();
@@ -67,4 +70,12 @@ export async function search(program: Program, goal: Goal, options: SearchOption
   } finally {
     pool?.close();
   }
+}
+
+let lastPause = Date.now();
+
+async function pauseIfDue(): Promise<void> {
+  if (Date.now() - lastPause < PAUSE_INTERVAL) return;
+  await new Promise(setImmediate);
+  lastPause = Date.now();
 }

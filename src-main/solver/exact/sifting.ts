@@ -11,7 +11,8 @@ import { indexesUpTo, selectLeast } from './select.ts';
 import { Simplex, type Basis } from './simplex.ts';
 
 const PENALTY_RISES = 8;
-const BATCH = 2;
+const COLUMNS_PER_ROW = 2;
+const FIRST_BATCHES = 2;
 
 /** Returns the pricing with the best bound met, also when stopped early. */
 export function sift(
@@ -23,13 +24,13 @@ export function sift(
   const rowCount = program.lower.length;
   const typical = typicalCost(program.costs);
   const artificials = artificialsOf(program);
-  const batch = BATCH * rowCount + 100;
+  const batch = COLUMNS_PER_ROW * rowCount + 100;
   const file = new EtaFile();
   const isWorking = new Uint8Array(program.costs.length);
   let best = first;
   // Artificial columns come first, as negative numbers.
   let working = Int32Array.from(artificials, (_, at) => ~at);
-  let entering = mostAttractive(program, best.reducedCosts, Infinity, isWorking, batch);
+  let entering = mostAttractive(program, best.reducedCosts, Infinity, isWorking, FIRST_BATCHES * batch);
   let basis: Basis | null = null;
   for (let rises = 0, round = 0; rises <= PENALTY_RISES && !goal.meter.isStopped(); round++) {
     for (const column of entering) isWorking[column] = 1;

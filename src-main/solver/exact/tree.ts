@@ -10,31 +10,35 @@ import { relax, rootOf, spaceOf, type Node, type Space } from './relaxation.ts';
 /** Dives take about this share of the work at first, and less as they fail. */
 const DIVING_SHARE = 0.3;
 
-/** Returns the function that turns a node into those of its children that are still open. */
-export function expanderOf(
-  space: Space,
-  history: History,
-  bounded?: (bound: number) => void,
-): (node: Node) => Node[] {
+/** Ends with the children of a node that are still open. Between its stages it yields the node's bound. */
+export type Expansion = Generator<number, Node[]>;
+
+export function expanderOf(space: Space, history: History): (node: Node) => Expansion {
   const { goal } = space;
   const { meter } = goal;
   let nextDive = 0;
   let dives = 0;
   let failures = 0;
-  return (node) => {
+  return function* (node) {
     const relaxed = relax(space, node);
     if (relaxed === null) return [];
-    if (node.depth === 0) bounded?.(relaxed.bound);
+    yield relaxed.bound;
     if (meter.isStopped()) return [{ ...node, bound: relaxed.bound }];
     if (meter.work >= nextDive) {
       const [began, ceiling] = [meter.work, goal.ceiling()];
       dive(space, relaxed, dives++);
       failures = goal.ceiling() < ceiling ? 0 : failures + 1;
       nextDive = meter.work + ((meter.work - began) * (1 + failures / 2)) / DIVING_SHARE;
-      if (relaxed.bound > goal.ceiling()) return [];
+      yield relaxed.bound;
     }
-    return branch(space, relaxed, history);
+    return relaxed.bound > goal.ceiling() ? [] : branch(space, relaxed, history);
   };
+}
+
+export function childrenOf(expansion: Expansion): Node[] {
+  let stage = expansion.next();
+  while (!stage.done) stage = expansion.next();
+  return stage.value;
 }
 
 /** A short search on this thread. True if it was complete. */
@@ -46,7 +50,7 @@ export function searchBriefly(program: Program, goal: Goal, nodeLimit: number): 
   for (let nodes = 0; nodes < nodeLimit && !goal.meter.isStopped(); nodes++) {
     const node = frontier.take();
     if (node === undefined) break;
-    frontier.add(expand(node));
+    frontier.add(childrenOf(expand(node)));
   }
   return frontier.bound() > goal.ceiling();
 }

@@ -3,7 +3,7 @@ import { workerData } from 'node:worker_threads';
 import { Meter } from './goal.ts';
 import type { Report, WorkerSetup } from './pool.ts';
 import { spaceOf, type Node } from './relaxation.ts';
-import { expanderOf } from './tree.ts';
+import { childrenOf, expanderOf } from './tree.ts';
 
 const { program, history, ceiling, signal, port } = workerData as WorkerSetup;
 
@@ -26,5 +26,5 @@ const space = spaceOf(program, {
   offer: (solution) => send({ solution }),
 });
 const expand = expanderOf(space, history);
-port.on('message', (node: Node) => send({ children: expand(node) }));
+port.on('message', (node: Node) => send({ children: childrenOf(expand(node)) }));
 send('ready');

@@ -85,3 +85,18 @@ test('a first plan comes before any relaxation where each leg has a column of it
   expect(status).toBe('unfinished');
   expect(isSolution(problem, columns)).toBe(true);
 });
+
+test(
+  'a tall model gets a better plan and bound before its relaxation is solved',
+  { timeout: 60_000 },
+  async () => {
+    const problem = plantedProblem(1, { legs: 1500, columns: 4000, cover: true });
+    const [first, later] = [
+      await solveExact({ ...problem, workLimit: 1 }, recordingControl()),
+      await solveExact({ ...problem, workLimit: 3e7 }, recordingControl()),
+    ];
+    expect(isSolution(problem, later.columns)).toBe(true);
+    expect(costOf(problem, later.columns)).toBeLessThan(costOf(problem, first.columns));
+    expect(later.bound).toBeGreaterThan(first.bound);
+  },
+);
