@@ -53,7 +53,7 @@ export function explainPlan({ kind, plan }: Run, noun: 'leg' | 'flight'): string
   switch (plan.status) {
     case 'optimal':
       if (plan.amongGenerated)
-        return `${flown} The model holds no ${rival}, but it has only some of the legal pairings, so one may exist.`;
+        return `${flown} The model holds no ${rival}, but it may have only some of the legal pairings, so one may exist.`;
       return `${flown} No ${rival} ${kind === 'model' ? 'can be made of the model’s pairings' : 'exists for this scenario'}.`;
     case 'feasible':
       return `${flown} A better plan may exist.`;

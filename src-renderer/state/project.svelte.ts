@@ -19,7 +19,8 @@ class Project {
   readonly hasSchedule = $derived(this.schedule.legs.length > 0);
   /** What a row is called: a leg has a date, which the flights of a bare model lack. */
   readonly rowNoun = $derived(this.hasSchedule ? 'leg' : 'flight');
-  readonly rowsTitle = $derived(this.hasSchedule ? 'Legs' : 'Flights');
+  readonly rowTitle = $derived(this.hasSchedule ? 'Leg' : 'Flight');
+  readonly rowsTitle = $derived(`${this.rowTitle}s`);
 
   open(projectId: number): Promise<boolean> {
     return inTurn(() => this.#load(projectId));

@@ -7,6 +7,7 @@
   import { columnId, columnRows, type Model } from '../../../src-shared/model/model.ts';
   import ToneIcon from '../../components/ToneIcon.svelte';
   import { formatCost, formatCount } from '../../format.ts';
+  import { project } from '../../state/project.svelte.ts';
   import { clamp, measureAxis, offsetOf, startAt, startShowing } from './axis.ts';
   import type { Cell } from './lookup.ts';
 
@@ -159,7 +160,7 @@
   class="scroller grow"
   role="grid"
   tabindex="0"
-  aria-label="Flights by pairings"
+  aria-label="{project.rowsTitle} by pairings"
   aria-describedby="grid-keys"
   aria-rowcount={model.rowIds.length + 1}
   aria-colcount={count + 1}
@@ -177,7 +178,7 @@
       <div class="row head" role="row" aria-rowindex={1} data-row={-1}>
         <div class="side corner muted" role="columnheader" {...headerAttributes(-1, -1, -1)}>
           <span class="end">Pairing</span><span class="end">Cost</span>
-          <span class="cluster"><span class="grow">Flight</span>Held by</span>
+          <span class="cluster"><span class="grow">{project.rowTitle}</span>Held by</span>
         </div>
         {#each columns as { place, column, inPlan }}
           <div

@@ -232,7 +232,7 @@
 {#if naming}
   {@const isNew = naming.replaces === null}
   <NameDialog
-    title={isNew ? 'Add a flight' : 'Rename the flight'}
+    title={isNew ? 'Add a flight' : `Rename the ${project.rowNoun}`}
     submitLabel={isNew ? 'Add' : 'Save'}
     initial={naming.initial}
     onsubmit={saveFlight}

@@ -50,7 +50,7 @@
     const known = new Set(project.model.rowIds);
     const ids = known.has(typed.trim()) ? [typed.trim()] : typed.split(/[\s,;]+/).filter(Boolean);
     const unknown = ids.find((id) => !known.has(id));
-    flightError = unknown === undefined ? null : `There is no flight ${unknown}. Add it to the model first.`;
+    flightError = unknown === undefined ? null : `There is no ${project.rowNoun} ${unknown}. Add it first.`;
     if (flightError) return;
     const added = [...new Set(ids)].filter((id) => !legs.some((leg) => leg.id === id));
     legs = [...legs, ...added.map((id) => ({ id, deadhead: false }))];
@@ -98,7 +98,7 @@
     />
   </div>
   <Field
-    label="Flights"
+    label={project.rowsTitle}
     hint="In flying order. Type one name, or several with spaces between."
     error={flightError}
   >

@@ -10,6 +10,7 @@
   import { isPinned, togglePin } from '../../actions/pins.ts';
   import Button from '../../components/Button.svelte';
   import { formatCost } from '../../format.ts';
+  import { project } from '../../state/project.svelte.ts';
   import { deleteFlight, deletePairing } from './edits.ts';
 
   interface Props {
@@ -29,11 +30,16 @@
 
 <div class="cluster bar">
   {#if flight !== null}
-    <span class="muted">Flight</span>
+    <span class="muted">{project.rowTitle}</span>
     <strong class="truncate">{flight}</strong>
     <Button variant="quiet" icon={Funnel} label="Show only its pairings" onclick={() => onfilter(flight)} />
-    <Button variant="quiet" icon={Pencil} label="Rename flight" onclick={onrename} />
-    <Button variant="quiet" icon={Trash} label="Delete flight" onclick={() => deleteFlight(flight)} />
+    <Button variant="quiet" icon={Pencil} label="Rename {project.rowNoun}" onclick={onrename} />
+    <Button
+      variant="quiet"
+      icon={Trash}
+      label="Delete {project.rowNoun}"
+      onclick={() => deleteFlight(flight)}
+    />
     {#if pairing}<span class="rule"></span>{/if}
   {/if}
   {#if pairing}
@@ -62,7 +68,7 @@
     </Button>
     <Button variant="quiet" icon={Trash} label="Delete pairing" onclick={() => deletePairing(pairing.id)} />
   {:else if flight === null}
-    <span class="muted">Select a flight, a pairing or a cell to change it.</span>
+    <span class="muted">Select a {project.rowNoun}, a pairing or a cell to change it.</span>
   {/if}
 </div>
 

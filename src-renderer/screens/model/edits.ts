@@ -31,7 +31,7 @@ export function deleteFlight(id: string): Promise<void> {
     const shortened = before.matrix.rows.length - after.matrix.rows.length - emptied;
     const also = emptied === 0 ? '' : ` and ${plural(emptied, 'pairing')} that flew nothing else`;
     const effect = shortened === 0 ? '' : ` It was taken out of ${plural(shortened, 'pairing')}.`;
-    return `Deleted flight ${id}${also}.${effect}`;
+    return `Deleted ${project.rowNoun} ${id}${also}.${effect}`;
   });
 }
 

@@ -5,6 +5,7 @@
   import Button from '../../components/Button.svelte';
   import Callout from '../../components/Callout.svelte';
   import { request } from '../../state/api.svelte.ts';
+  import { shown } from '../../state/plan.svelte.ts';
   import { answerText } from './answer-text.ts';
   import { Question } from './question.svelte.ts';
   import QuestionState from './QuestionState.svelte';
@@ -36,7 +37,10 @@
   <div style:scroll-margin="12px" {@attach (answer) => answer.scrollIntoView({ block: 'nearest' })}>
     <Callout tone={question.answer.isProved ? 'good' : 'accent'}>
       {finding}
-      <p class="small">{certainty}</p>
+      <p class="small">
+        {certainty}
+        {#if shown.plan?.amongGenerated}Only the model’s generated pairings were tried.{/if}
+      </p>
     </Callout>
   </div>
 {/if}
