@@ -18,7 +18,7 @@ const MONTHS = [
   { name: 'month5', seconds: 600, published: 1_140_786, relaxation: null },
   { name: 'month7', seconds: 600, published: 1_568_253, relaxation: null },
 ];
-const WEEK = { aircraft: 60, seconds: 30, from: '2026-01-25', to: '2026-01-31' };
+const WEEK = { aircraft: 60, seconds: 60, from: '2026-01-25', to: '2026-01-31' };
 
 const HEADINGS = [
   'legs',

@@ -4,7 +4,8 @@
 //   - No two pairings start by operating the same leg, so those that start so add at least the sum, over
 //     the legs, of the least d_p that starts there.
 //   - One that starts with a deadhead costs at least some c, so d_p ≥ −ε cost_p with ε = −(least d_p) / c.
-//     That scales the bound by 1 / (1 + ε), after Farley. Or else there are at most as many as legs.
+//     That scales the bound by 1 / (1 + ε), after Farley. The same holds of the cost beyond block pay, of
+//     which a deadhead's fare is far more. Or else there are at most as many such pairings as legs.
 //
 // A plan that leaves u legs unflown saves at most the u highest prices.
 import { rideCost, type Step } from './flights.ts';
@@ -22,6 +23,9 @@ export interface Certificate {
   readonly riddenDeficit: number;
   readonly least: number;
   readonly scale: number;
+  /** The scale for the cost beyond block pay, and the block pay of the open legs, highest first. */
+  readonly extraScale: number;
+  readonly blockPay: Float64Array;
   /** Whether it holds only for plans that meet the base shares. */
   readonly needsShares: boolean;
 }
@@ -48,9 +52,8 @@ export function certify(
     0,
   );
   const { dutyMinimum, creditRate } = flights.rules.cost;
-  const cheapest =
-    rideCost(flights, shortest) +
-    Math.max(minuteCost * flights.block[shortest], (dutyMinimum * creditRate) / 60);
+  const fare = rideCost(flights, shortest);
+  const cheapest = fare + Math.max(minuteCost * flights.block[shortest], (dutyMinimum * creditRate) / 60);
   return {
     prices: prices.slice(),
     legPrices: Float64Array.from(legs, (leg) => prices[leg])
@@ -61,6 +64,8 @@ export function certify(
     riddenDeficit: ridden * legs.length,
     least: byLeg.reduce((least, deficit) => Math.min(least, deficit), ridden),
     scale: ridden === 0 ? 1 : cheapest / (cheapest - ridden),
+    extraScale: ridden === 0 ? 1 : fare / (fare - ridden),
+    blockPay: blockPayOf(problem, part),
     needsShares: prices.subarray(2 * flights.count).some((each) => each !== 0),
   };
 }
@@ -69,18 +74,24 @@ export function certify(
 export const rowValue = ({ legPrices, sideValue }: Certificate, unflown: number): number =>
   legPrices.reduce((sum, price, rank) => (rank < unflown && price > 0 ? sum : sum + price), sideValue);
 
+const blockPayOf = ({ flights, minuteCost }: Problem, part: Part): Float64Array =>
+  Float64Array.from(openLegs(part), (leg) => minuteCost * flights.block[leg])
+    .sort()
+    .reverse();
+
+const sumFrom = (values: Float64Array, first: number): number =>
+  values.subarray(first).reduce((sum, value) => sum + value, 0);
+
+/** Takes a hair off for rounding in the sums. */
+const SAFE = 1 - 1e-11;
+
 export function boundFrom(certificate: Certificate, unflown: number): number {
-  const value = rowValue(certificate, unflown) + certificate.operatedDeficit;
-  // A hair is taken off for rounding in the sums.
-  return Math.max(0, value * certificate.scale, value + certificate.riddenDeficit) * (1 - 1e-11);
+  const { operatedDeficit, riddenDeficit, scale, extraScale, blockPay } = certificate;
+  const value = rowValue(certificate, unflown) + operatedDeficit;
+  const pay = sumFrom(blockPay, unflown);
+  return SAFE * Math.max(0, value * scale, pay + (value - pay) * extraScale, value + riddenDeficit);
 }
 
 /** A bound that needs no search: every minute flown is paid for. */
-export function blockBound({ flights, minuteCost }: Problem, part: Part, unflown: number): number {
-  const blocks = Float64Array.from(openLegs(part), (leg) => flights.block[leg]).sort();
-  return (
-    minuteCost *
-    blocks.subarray(0, blocks.length - unflown).reduce((sum, block) => sum + block, 0) *
-    (1 - 1e-11)
-  );
-}
+export const blockBound = (problem: Problem, part: Part, unflown: number): number =>
+  SAFE * sumFrom(blockPayOf(problem, part), unflown);

@@ -63,7 +63,7 @@ async function boundAndDive(
   const { incumbent, control } = search;
   const { problem, part } = incumbent;
   const task = { part, routes, prices: null, cutoff: Infinity, seed: search.seed };
-  const running = team.start([task], 0.5 * allowed, (team.isShared ? 0.8 : 0.5) * seconds());
+  const running = team.start([task], 0.5 * allowed, (team.isShared ? 0.7 : 0.5) * seconds());
   let isTaken = false;
   const look = (): void => {
     const found = running.peek()[0]?.routes;
