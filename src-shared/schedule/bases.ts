@@ -11,10 +11,14 @@ const REACH = 2;
 /** No base is added for less than this part of a fleet's legs. */
 const NEGLIGIBLE = 0.01;
 
+/** Of stations as busy as each other, such as the ends of a round trip, crews start where the flying does. */
 function busiestFirst(legs: readonly Leg[]): [station: string, departures: number][] {
   const departures = new Map<string, number>();
-  for (const { from } of legs) departures.set(from, (departures.get(from) ?? 0) + 1);
-  return [...departures].sort((one, other) => other[1] - one[1] || (one[0] < other[0] ? -1 : 1));
+  const inOrder = legs.toSorted(
+    (one, other) => one.departure - other.departure || (one.from < other.from ? -1 : 1),
+  );
+  for (const { from } of inOrder) departures.set(from, (departures.get(from) ?? 0) + 1);
+  return [...departures].sort((one, other) => other[1] - one[1]);
 }
 
 /** Whether a crew of the base can get to a leg, and home from it, on the routes of `legs`. */

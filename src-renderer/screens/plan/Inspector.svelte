@@ -4,6 +4,7 @@
   import Lock from '@lucide/svelte/icons/lock';
   import type { Run } from '../../../src-shared/run.ts';
   import Button from '../../components/Button.svelte';
+  import InspectorFrame from '../../components/InspectorFrame.svelte';
   import Menu from '../../components/Menu.svelte';
   import { project } from '../../state/project.svelte.ts';
   import Alternatives from './Alternatives.svelte';
@@ -29,24 +30,17 @@
   const isByHand = $derived(run.kind === 'manual' || run.kind === 'imported');
   /** An answer belongs to one state of one plan. */
   const subject = $derived(JSON.stringify([run.id, run.plan, pairing?.id ?? leg?.id]));
-
-  // What is wrong with a pairing stands at the top, and must not be out of sight.
-  let body: HTMLElement;
-  $effect(() => {
-    void subject;
-    body.scrollTop = 0;
+  const title = $derived.by(() => {
+    if (pairing) return named('Pairing', pairing.id);
+    const timed = uncovered && review.legs.get(uncovered.id);
+    return timed ? legName(timed) : uncovered && named('Flight', uncovered.id);
   });
 </script>
 
-{#snippet editMenu()}
-  {#if review.hasTimes}<Menu label="Edit" items={edits} />{/if}
-{/snippet}
-
-<aside aria-label="Inspector">
-  {#if pairing}
-    {@const pin = review.pinOf(pairing)}
-    <div class="cluster head">
-      <h2 class="grow truncate" title={pairing.id}>{named('Pairing', pairing.id)}</h2>
+<InspectorFrame {title} {subject} width="clamp(360px, 23vw, 420px)">
+  {#snippet tools()}
+    {#if pairing}
+      {@const pin = review.pinOf(pairing)}
       <Button
         icon={Lock}
         variant={pin === 'locked' ? 'primary' : 'plain'}
@@ -67,69 +61,27 @@
       >
         {pin === 'banned' ? 'Unban' : 'Ban'}
       </Button>
-      {@render editMenu()}
-    </div>
-  {:else if uncovered}
-    {@const timed = review.legs.get(uncovered.id)}
-    <div class="cluster head">
-      <h2 class="grow truncate">{timed ? legName(timed) : named('Flight', uncovered.id)}</h2>
-      {@render editMenu()}
-    </div>
-  {/if}
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-  <div bind:this={body} class="body grow" tabindex="0" role="group" aria-label="Details">
-    {#if pairing}
-      <PairingDetails {pairing} />
-      {#key subject}
-        <section class="stack">
-          <h3>What if</h3>
-          <WhatIf
-            runId={run.id}
-            {pairing}
-            actions={isByHand && !review.illegal.has(pairing) ? ['force', 'forbid'] : ['forbid']}
-          />
-        </section>
-      {/key}
-      {#if leg && review.isFromModel && !run.outOfDate && project.model.rowIds.includes(leg.id)}
-        {#key subject + leg.id}<Alternatives runId={run.id} leg={leg.id} />{/key}
-      {/if}
-    {:else if uncovered}
-      {#key subject}<UncoveredLeg runId={run.id} {uncovered} />{/key}
-    {:else}
-      <InspectorHelp />
     {/if}
-  </div>
-</aside>
-
-<style>
-  aside {
-    display: flex;
-    flex: none;
-    flex-direction: column;
-    width: clamp(360px, 23vw, 420px);
-    overflow: hidden;
-    border: 1px solid var(--line);
-    border-radius: var(--radius-large);
-    background: var(--surface);
-  }
-  .head {
-    flex: none;
-    gap: 6px;
-    padding: 5px 6px 4px var(--space-3);
-    border-bottom: 1px solid var(--line);
-  }
-  h2 {
-    font-size: var(--text-large);
-  }
-  .body {
-    position: relative;
-    overflow: auto;
-  }
-  .body > :global(section) {
-    gap: var(--space-2);
-    padding: var(--space-3);
-  }
-  .body > :global(section + section) {
-    border-top: 1px solid var(--line);
-  }
-</style>
+    {#if review.hasTimes}<Menu label="Edit" items={edits} />{/if}
+  {/snippet}
+  {#if pairing}
+    <PairingDetails {pairing} />
+    {#key subject}
+      <section class="stack">
+        <h3>What if</h3>
+        <WhatIf
+          runId={run.id}
+          {pairing}
+          actions={isByHand && !review.illegal.has(pairing) ? ['force', 'forbid'] : ['forbid']}
+        />
+      </section>
+    {/key}
+    {#if leg && review.isFromModel && !run.outOfDate && project.model.rowIds.includes(leg.id)}
+      {#key subject + leg.id}<Alternatives runId={run.id} leg={leg.id} />{/key}
+    {/if}
+  {:else if uncovered}
+    {#key subject}<UncoveredLeg runId={run.id} {uncovered} />{/key}
+  {:else}
+    <InspectorHelp />
+  {/if}
+</InspectorFrame>

@@ -1,6 +1,7 @@
 <!-- @component Stands in the inspector while nothing is selected: what needs attention, and what the keys do. -->
 <script lang="ts">
   import Button from '../../components/Button.svelte';
+  import KeyList from '../../components/KeyList.svelte';
   import { plural } from '../../format.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
   import { review } from './review.svelte.ts';
@@ -45,21 +46,6 @@
     <p class="muted">
       Drag a leg to another row to move it, or the background to pan. Ctrl with the wheel zooms.
     </p>
-    <dl class="small">
-      {#each KEYS as [keys, action] (keys)}
-        <dt>
-          {#each keys.split(' ') as key (key)}<kbd>{key}</kbd>{' '}{/each}
-        </dt>
-        <dd>{action}</dd>
-      {/each}
-    </dl>
+    <KeyList entries={KEYS} />
   </section>
 {/if}
-
-<style>
-  dl {
-    display: grid;
-    grid-template-columns: auto 1fr;
-    gap: 6px var(--space-3);
-  }
-</style>

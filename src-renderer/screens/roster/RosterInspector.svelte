@@ -9,6 +9,7 @@
   import { deliver } from '../../actions/files.ts';
   import Badge from '../../components/Badge.svelte';
   import Button from '../../components/Button.svelte';
+  import InspectorFrame from '../../components/InspectorFrame.svelte';
   import { attempt } from '../../state/api.svelte.ts';
   import { nameOf } from '../crew/people.ts';
   import { review } from '../plan/review.svelte.ts';
@@ -21,7 +22,7 @@
   /** `onacted` is called when the control that was used is about to go, and the keyboard needs a new place. */
   let { run, onacted }: { run: Run; onacted: () => void } = $props();
   const { person, seat } = $derived(staffing);
-  let body: HTMLElement;
+  let body = $state<HTMLElement>();
 
   /** The selected seat, or else all of the selected person's. */
   const seats = $derived.by((): Placement[] => {
@@ -46,7 +47,7 @@
 
   /** Returns whether the key, pressed on the timeline, has a meaning here. */
   export function runKey(key: string): boolean {
-    if (key === 'Enter') (body.querySelector<HTMLElement>('[data-offers] button:enabled') ?? body).focus();
+    if (key === 'Enter') (body?.querySelector<HTMLElement>('[data-offers] button:enabled') ?? body)?.focus();
     else if (key === 'Delete' || key === 'Backspace') give(null);
     else if (key.toLowerCase() === 'l' && mayLock) void staffing.toggleLocks(seats);
     else return false;
@@ -54,18 +55,12 @@
   }
 
   const subject = $derived(JSON.stringify([person?.id, seat]));
-  $effect(() => {
-    void subject;
-    body.scrollTop = 0;
-  });
+  const title = $derived(seat ? `${seat.pairing}, ${RANK_NAMES[seat.seat]}` : person && nameOf(person));
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_element_interactions (it only hears keys from the controls within) -->
-<aside aria-label="Inspector" onkeydown={({ key }) => key === 'Escape' && onacted()}>
-  {#if seat || person}
-    {@const title = seat ? `${seat.pairing}, ${RANK_NAMES[seat.seat]}` : person && nameOf(person)}
-    <div class="cluster head">
-      <h2 class="grow truncate" {title}>{title}</h2>
+<div>
+  <InspectorFrame bind:body {title} {subject} width="clamp(310px, 21vw, 400px)" onescape={onacted}>
+    {#snippet tools()}
       {#if person}
         <Button
           icon={Lock}
@@ -92,58 +87,27 @@
           />
         {/if}
       {:else}<Badge tone="warn" label="Open" />{/if}
-    </div>
-  {/if}
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-  <div bind:this={body} class="body grow" tabindex="0" role="group" aria-label="Details">
+    {/snippet}
     {#if seat}<SeatDetails {seat} {isLocked} ongive={give} />
     {:else if person}<PersonDetails {person} {onacted} />
     {:else}<RosterOverview {onacted} />{/if}
-  </div>
-</aside>
+  </InspectorFrame>
+</div>
 
 <style>
-  aside {
-    display: flex;
-    flex: none;
-    flex-direction: column;
-    width: clamp(310px, 21vw, 400px);
-    overflow: hidden;
-    border: 1px solid var(--line);
-    border-radius: var(--radius-large);
-    background: var(--surface);
-  }
-  .head {
-    flex: none;
-    gap: 6px;
-    min-height: 40px;
-    padding: 5px 6px 4px var(--space-3);
-    border-bottom: 1px solid var(--line);
-  }
-  h2 {
-    font-size: var(--text-large);
-  }
-  .body {
-    position: relative;
-    overflow: auto;
+  div {
+    display: contents;
     overflow-wrap: anywhere;
   }
-  .body > :global(section) {
-    gap: var(--space-2);
-    padding: var(--space-3);
-  }
-  .body > :global(section + section) {
-    border-top: 1px solid var(--line);
-  }
-  .body :global(dl) {
+  div :global(dl) {
     display: grid;
     grid-template-columns: auto 1fr;
     gap: var(--space-1) var(--space-3);
   }
-  .body :global(.link) {
+  div :global(.link) {
     color: var(--accent);
   }
-  .body :global(.link:hover) {
+  div :global(.link:hover) {
     text-decoration: underline;
   }
 </style>

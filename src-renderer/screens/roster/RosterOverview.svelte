@@ -3,6 +3,7 @@
   import type { CrewLock } from '../../../src-shared/crew/roster.ts';
   import { RANKS } from '../../../src-shared/schedule/schedule.ts';
   import Button from '../../components/Button.svelte';
+  import KeyList from '../../components/KeyList.svelte';
   import { plural } from '../../format.ts';
   import { messages } from '../../state/messages.svelte.ts';
   import { navigation } from '../../state/navigation.svelte.ts';
@@ -90,12 +91,5 @@
 </section>
 <section class="stack">
   <p class="muted">Drag a pairing to another person, or to the open seats. Drag the background to pan.</p>
-  <dl class="small">
-    {#each KEYS as [keys, action] (keys)}
-      <dt>
-        {#each keys.split(' ') as key (key)}<kbd>{key}</kbd>{' '}{/each}
-      </dt>
-      <dd>{action}</dd>
-    {/each}
-  </dl>
+  <KeyList entries={KEYS} />
 </section>

@@ -20,6 +20,15 @@ test('a network or a fleet that no hub reaches gets a base of its own', () => {
   expect(suggested(star('H', 'ABCDE', 'jet'), star('A', 'YZ', 'prop'))).toEqual(['H', 'A']);
 });
 
+test('a round trip is based where it starts', () => {
+  expect(
+    suggested([
+      ['BGO OSL', 600, 660],
+      ['OSL BGO', 480, 540],
+    ]),
+  ).toEqual(['OSL']);
+});
+
 test('a run uses the bases given, or those of the crew, or those suggested', () => {
   const { schedule } = trip(...star('H', 'AB'));
   expect(codes(basesInUse(schedule, [baseAt('A')], [{ base: 'B' }]))).toEqual(['A']);
