@@ -71,7 +71,7 @@ export function relax(campaign: Campaign, flyable: number): Generation {
   );
   if (generation.coverage() > 0.995 * flyable) return generation;
   generate(generation, { heats: cooling(0.06, 0.01, 22), sweeps: SWEEPS, rideShare }, () => 2 * used() - 1);
-  const bound = legBound(shop, generation.prices, shop.effort.grant(0.2));
+  const bound = legBound(shop, generation.prices, shop.effort.grant(0.3));
   if (bound !== null) proofs.legBound = Math.min(bound.legs, proofs.legBound ?? Infinity);
   return generation;
 }

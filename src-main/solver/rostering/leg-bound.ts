@@ -47,13 +47,14 @@ export function legBound(
       // The most violated first, a little at a time, so that a leg which many of them share is raised for all.
       const excessOf = ({ legs, value }: (typeof found)[number]): number =>
         legs.reduce((excess, leg) => excess - (operate[leg] - (1 - prices[leg])), value);
+      const overshoot = 0.001 * pass + 0.6 * Math.max(0, used() - 0.4);
       const shared = new Float64Array(count);
       for (const { legs, value } of found) for (const leg of legs) shared[leg] += value;
       for (const each of found.sort((one, other) => other.value - one.value)) {
         let excess = excessOf(each);
         if (excess <= TOLERANCE / 2) continue;
-        // Later passes overshoot, or ever smaller excesses would keep turning up.
-        excess += 0.001 * pass;
+        // Later passes overshoot, or ever smaller excesses would keep turning up; more so as time runs out.
+        excess += overshoot;
         for (const leg of each.legs.sort((one, other) => shared[other] - shared[one])) {
           const rise = Math.max(0, Math.min(excess, 1 - prices[leg]));
           prices[leg] += rise;

@@ -65,7 +65,7 @@ function rowsOf({ columns, left }: Master): Rows {
 }
 
 /** How far a leg's price moves from its last value for each factor of e by which the leg is over or under. */
-const reachAt = (heat: number): number => 0 + 4 * heat;
+const reachAt = (heat: number): number => 4 * heat;
 /** A leg that hardly any column holds counts as held this much, which limits the fall of its price. */
 const LEAST_COVER = 0.3;
 const MOMENTUM = 0.5;

@@ -52,6 +52,9 @@ export const columnsOf = ({ world, capacity }: Workshop, routes: readonly Route[
 
 /** The most legs that one step frees. */
 export const MOST_FREED = 250;
+const FIRST_HEAT = 0.04;
+const HOURS_WEIGHT = 0.5;
+const SPARE_PAIRINGS = 3;
 
 function chooseFreed(
   { shop, kept, flyable }: Rebuilding,
@@ -119,20 +122,20 @@ export async function rebuildPart(rebuilding: Rebuilding, filling: Filling): Pro
         generation.left[row],
       );
       const isTight = rebuilding.prices[row] > 0 || spare < 0.02 * capacity.limits[row];
-      const usable = (3 * effort.random() ** 2 * capacity.limits[row]) / slots.length;
+      const usable = (SPARE_PAIRINGS * effort.random() ** 2 * capacity.limits[row]) / slots.length;
       if (isTight) generation.left[row] -= spare - Math.max(0, Math.min(spare, usable));
     }
   }
   generation.columns = [...old];
   generate(
     generation,
-    { heats: cooling(Math.max(0.04, rebuilding.heat), rebuilding.heat, 6), sweeps: 20, rideShare: 1 },
+    { heats: cooling(Math.max(FIRST_HEAT, rebuilding.heat), rebuilding.heat, 6), sweeps: 20, rideShare: 1 },
     () => 0,
   );
   // Hours saved in one part can fly legs in another, so they count for some of their price.
   const charge = ({ route, team, uses }: Column): number =>
     uses.reduce(
-      (sum, use, at) => sum + 0.5 * use * rebuilding.prices[team.firstBudget + at],
+      (sum, use, at) => sum + HOURS_WEIGHT * use * rebuilding.prices[team.firstBudget + at],
       rebuilding.costWeight * route.cost,
     );
   const scoreOfPart = (columns: readonly Column[]): Score => ({

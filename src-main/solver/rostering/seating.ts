@@ -66,8 +66,29 @@ function insertAcross(board: Board, seat: Seat): boolean {
   return false;
 }
 
+/** Someone of two ranks gives up a seat of the other rank, for which a colleague is free. */
+function insertByRank(board: Board, seat: Seat): boolean {
+  let tries = 8;
+  board.effort.steps += seat.takers.length;
+  for (const person of seat.takers) {
+    const held = board.lines[person.index];
+    const inWay = person.member.ranks.length > 1 ? held.filter((each) => !isFree([each], seat)) : [];
+    if (inWay.length !== 1 || inWay[0].rank === seat.rank || inWay[0].locked) continue;
+    const line = withSeat(
+      held.filter((each) => each !== inWay[0]),
+      seat,
+    );
+    const isSeated = board.attempt(() => {
+      board.set(person, line);
+      return board.strains[person.index] < Infinity && insert(board, inWay[0], true);
+    });
+    if (isSeated || --tries === 0) return isSeated;
+  }
+  return false;
+}
+
 export const squeeze = (board: Board, seat: Seat): boolean =>
-  insert(board, seat, true) || insertAcross(board, seat);
+  insert(board, seat, true) || insertByRank(board, seat) || insertAcross(board, seat);
 
 /** Makes exchanges that add no strain, until none is left or `patience` draws in a row have eased none. */
 export function relieve(board: Board, patience: number, isLate = (): boolean => false): boolean {
