@@ -2,8 +2,6 @@ import type { AppEvent, Outcome } from '../../src-shared/api.ts';
 import type { OutputFile, SavedFile } from '../../src-shared/api/export.ts';
 import type { LaunchSolver } from '../solver/protocol.ts';
 
-export type { LaunchSolver, SolverListener, SolverProcess } from '../solver/protocol.ts';
-
 /** What the app needs from Electron or the loopback server. */
 export interface Host {
   /** Holds the database. Made if it is missing. */

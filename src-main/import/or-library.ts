@@ -14,7 +14,7 @@ const AMBIGUOUS_BYTES = 4096;
 type Layout = (scanner: NumberScanner, rowCount: number, columnCount: number) => Matrix;
 
 /** The rail models share the spp layout, so only a file's name can say that it is one. */
-export const isNamedRail = (name: string): boolean => /(^|[\\/])rail[^\\/]*$/i.test(name);
+const isNamedRail = (name: string): boolean => /(^|[\\/])rail[^\\/]*$/i.test(name);
 
 /** Whether the file opens with two whole numbers. One number to every line is a list of flights instead. */
 export function looksLikeOrLibrary(bytes: Uint8Array): boolean {

@@ -21,7 +21,7 @@ const isRetimed = (old: Leg, leg: Leg): boolean =>
  * For each old leg's id, the leg that it has become. Ids may be row numbers that shift, so a flight on
  * the same route at the same time comes first; then the same id; then the nearest departure within a day.
  */
-export function matchLegs(before: Schedule, after: Schedule): Map<string, Leg> {
+function matchLegs(before: Schedule, after: Schedule): Map<string, Leg> {
   const matches = new Map<string, Leg>();
   const taken = new Set<Leg>();
   const route = ({ from, to }: Leg): string => `${from}\n${to}`;

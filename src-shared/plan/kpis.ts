@@ -52,7 +52,7 @@ export const CLOSE_TO_LIMIT = 30;
 const FATIGUE_RULES = new Set<RuleName>(['duty-length', 'flight-duty', 'flying', 'min-rest']);
 
 /** Whether an everyday delay would break the duty's limit on length, flying or the rest after it. */
-export const isCloseToLimit = ({ margins }: DutyReport): boolean =>
+const isCloseToLimit = ({ margins }: DutyReport): boolean =>
   margins.some(({ rule, spare }) => FATIGUE_RULES.has(rule) && spare < CLOSE_TO_LIMIT);
 
 const total = <Key extends string>(items: readonly Readonly<Record<Key, number>>[], key: Key): number =>

@@ -10,7 +10,7 @@ export const pinKey = ({ id, base, legs }: Named, byId: boolean): string =>
   byId ? id : `${base}${routeKey(legs)}`;
 
 /** Whether two pairings operate the same leg, and so cannot be in one plan. */
-export function clashes(one: Named, other: Named): boolean {
+function clashes(one: Named, other: Named): boolean {
   return one.legs.some(
     (leg) => !leg.deadhead && other.legs.some(({ id, deadhead }) => !deadhead && id === leg.id),
   );

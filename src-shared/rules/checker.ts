@@ -9,7 +9,7 @@ import { RULES, type Trip } from './legality.ts';
 import type { DutyLeg, PairingReport, RuleName } from './report.ts';
 import type { RuleBook } from './rule-book.ts';
 
-export type { CostLine, DutyLeg, DutyReport, Margin, PairingReport, Violation } from './report.ts';
+export type { DutyReport, Margin, PairingReport } from './report.ts';
 
 export interface Route {
   /** With null, the station from which the first leg leaves. */

@@ -17,7 +17,7 @@ interface Limits {
   readonly maxFlying: number | null;
 }
 
-export const blockOf = (legs: readonly DutyLeg[]): number =>
+const blockOf = (legs: readonly DutyLeg[]): number =>
   legs.reduce((sum, { departure, arrival }) => sum + arrival - departure, 0);
 
 const forSectors = (limits: readonly number[], sectors: number): number =>

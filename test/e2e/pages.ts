@@ -5,7 +5,6 @@ export const button = (scope, name) => scope.getByRole('button', { name, exact: 
 export const dialog = (page) => page.getByRole('dialog');
 export const toasts = (page) => page.getByRole('region', { name: 'Notifications' });
 export const stat = (page, label) => page.locator(`[data-stat="${label}"] dd`);
-export const heading = (page, name) => page.getByRole('heading', { level: 1, name, exact: true });
 
 export async function goTo(page, screen) {
   await button(page.getByRole('navigation'), screen).click();

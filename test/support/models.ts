@@ -51,7 +51,7 @@ export function timesHeld({ matrix }, columns) {
   return held;
 }
 
-export function meetsSideRows({ sideRows }, columns) {
+function meetsSideRows({ sideRows }, columns) {
   return sideRows.every((side) => {
     const sum = side.values.reduce(
       (total, value, at) => total + (columns.includes(side.columns[at]) ? value : 0),

@@ -10,6 +10,7 @@ import { readSnapshot, readSnapshotFlights, saveSnapshot } from '../../store/sna
 import type { RunJob } from '../follow-run.ts';
 import { readRunDetail } from '../run-detail.ts';
 import { jobOfRun } from '../run-job.ts';
+import { refuseStaleColumns } from '../stale-columns.ts';
 import type { TaskContext } from '../task-context.ts';
 
 export const runTasks = {
@@ -24,6 +25,7 @@ export const runTasks = {
     if (basedOn !== undefined && getRun(database, basedOn).projectId !== scenario.projectId)
       throw new InputError('That plan belongs to another project.');
     jobOfRun(kind, inputs, scenario.settings, basedOn === undefined ? null : readPlan(database, basedOn));
+    if (kind === 'model') refuseStaleColumns(inputs, scenario.settings);
     return transact(database, () => {
       saveSnapshot(database, snapshot, inputs);
       return createRun(database, snapshot, scenario, kind, basedOn ?? null);

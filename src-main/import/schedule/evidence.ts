@@ -21,7 +21,7 @@ export interface Votes {
 
 export type ZoneOf = (code: string) => string | undefined;
 
-export const dayOfRow = ({ when }: FlightRow, undated: number): number =>
+const dayOfRow = ({ when }: FlightRow, undated: number): number =>
   typeof when === 'number' ? when : (when.first ?? undated);
 
 export function observe(

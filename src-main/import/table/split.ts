@@ -109,7 +109,7 @@ function unpadQuotes(text: string, separator: string): string {
 }
 
 /** Undoes the two ways of keeping text from being calculated in a spreadsheet: ="007" and '=A1. */
-export function cleanCell(raw: string): string {
+function cleanCell(raw: string): string {
   const cell = raw.trim();
   if (cell[0] === '=') return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
   return cell[0] === "'" && /^'[=+\-@＝＋－＠]/.test(cell) ? cell.slice(1) : cell;

@@ -77,7 +77,7 @@ function unitNotes({ denominator }: Unit): string[] {
   ];
 }
 
-export function refuseSideRows({ sideRows }: Pick<Problem, 'sideRows'>): void {
+function refuseSideRows({ sideRows }: Pick<Problem, 'sideRows'>): void {
   if (sideRows.length === 0) return;
   throw new InputError(
     `The textbook form cannot keep side limits such as "${sideRows[0].name}". Only the robust form can.`,

@@ -37,7 +37,7 @@
     model: { label: 'Solve the model', hint: 'Choose among the model’s pairings, at their own costs.' },
   };
   const GENERATED_HINT =
-    'Choose among the pairings that the last run kept, under its rules and costs. This proves nothing about other legal pairings.';
+    'Choose among the pairings that the last run kept, at its costs. This proves nothing about other legal pairings.';
   const METHOD_HINTS: Record<Method, string> = {
     auto: 'The fastest way to a proved optimum. Use it for real models.',
     'all-integer': 'Dual all-integer cutting planes, in exact arithmetic. Best up to a few hundred flights.',

@@ -12,7 +12,7 @@ const PLACES = {
 };
 
 export const at = (hours, minutes = 0) => hours * 60 + minutes;
-export const MONDAY = Date.UTC(2026, 2, 2) / 60_000;
+const MONDAY = Date.UTC(2026, 2, 2) / 60_000;
 
 /** Each leg is `[stations, departure, arrival, extra]`, as `['H A', at(8), at(9)]`, in UTC from Monday. `H~A` is ridden. */
 export function trip(...rows) {
