@@ -38,7 +38,7 @@ export interface Spell extends TripDuty {
 /** A duty on the ground that is given as a whole day counts as these office hours. */
 const OFFICE_HOURS = [9 * 60, 17 * 60];
 
-export function groundSpells(person: CrewMember, { zone }: Calendar): Spell[] {
+function groundSpells(person: CrewMember, { zone }: Calendar): Spell[] {
   const spells: Spell[] = [];
   for (const { kind, label, from, to } of person.activities) {
     if (kind !== 'duty') continue;

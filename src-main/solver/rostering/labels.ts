@@ -79,7 +79,7 @@ export interface Scarce {
 }
 
 /** Whether all that can follow `other` from the minute `now` can follow `one`, and for no less. */
-export function dominates(one: Label, other: Label, scarce: Scarce, now: number): boolean {
+function dominates(one: Label, other: Label, scarce: Scarce, now: number): boolean {
   if (one.value < other.value) return false;
   if (one.ready > now && one.step !== other.step && one.step !== ~other.step) return false;
   if ((scarce.duties && one.duties > other.duties) || (scarce.rides && one.rides > other.rides)) return false;

@@ -26,7 +26,7 @@ export function barOf({ rules }: World, person: Person, route: Route): Bar | nul
   return route.ridden.length > 0 && !mayDeadhead ? 'deadhead' : null;
 }
 
-export function mayFollow({ rules }: World, first: Route, next: Route): boolean {
+function mayFollow({ rules }: World, first: Route, next: Route): boolean {
   return (
     next.report >= first.freeAt && (rules.duty.splitAt !== null || next.firstFlightDay > first.lastFlightDay)
   );
@@ -71,7 +71,7 @@ const daysOff: Measure = ({ rules }, { home, ground }, line) => {
 };
 
 /** Hours already worked are spread over the 28 days before the period, a whole day at a time. */
-export function carriedInto({ member }: Person, { measure, window }: RollingLimit, before: number): number {
+function carriedInto({ member }: Person, { measure, window }: RollingLimit, before: number): number {
   if (before <= 0) return 0;
   const { flying, duty, flyingInYear } = member.worked;
   if (measure !== 'flying') return (duty * Math.min(28, Math.ceil(before / DAY))) / 28;
