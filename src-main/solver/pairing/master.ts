@@ -116,18 +116,10 @@ export function solveMaster(
     else lowest[at] = row >= 2 * problem.flights.count ? -part.sharePenalty : -Infinity;
   });
 
-  const program = {
-    costs,
-    starts,
-    rows,
-    sideStarts,
-    sideRows,
-    sideValues,
-    primalStep,
-    dualStep,
-    limit,
-    lowest,
-    highest,
+  const program: Program = {
+    columns: { costs, starts, rows, primalStep },
+    sides: { sideStarts, sideRows, sideValues },
+    duals: { dualStep, limit, lowest, highest },
   };
   for (let done = 0; done < iterations && !meter.halted(); done += RESTART) {
     iterate(program, x, y);
@@ -165,34 +157,16 @@ export function solveMaster(
 }
 
 interface Program {
-  readonly costs: Float64Array;
-  readonly starts: Int32Array;
-  readonly rows: Int32Array;
-  readonly sideStarts: Int32Array;
-  readonly sideRows: readonly number[];
-  readonly sideValues: readonly number[];
-  readonly primalStep: Float64Array;
-  readonly dualStep: Float64Array;
-  readonly limit: Float64Array;
-  readonly lowest: Float64Array;
-  readonly highest: Float64Array;
+  readonly columns: { costs: Float64Array; starts: Int32Array; rows: Int32Array; primalStep: Float64Array };
+  readonly sides: { sideStarts: Int32Array; sideRows: readonly number[]; sideValues: readonly number[] };
+  readonly duals: Record<'dualStep' | 'limit' | 'lowest' | 'highest', Float64Array>;
 }
 
 /** The steps from one restart to the next. The last is a plain one, which leaves x and y within their bounds. */
 function iterate(program: Program, x: Float64Array, y: Float64Array): void {
-  const {
-    costs,
-    starts,
-    rows,
-    sideStarts,
-    sideRows,
-    sideValues,
-    primalStep,
-    dualStep,
-    limit,
-    lowest,
-    highest,
-  } = program;
+  const { costs, starts, rows, primalStep } = program.columns;
+  const { sideStarts, sideRows, sideValues } = program.sides;
+  const { dualStep, limit, lowest, highest } = program.duals;
   const hasSides = sideRows.length > 0;
   const anchorX = x.slice();
   const anchorY = y.slice();

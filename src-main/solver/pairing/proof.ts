@@ -45,12 +45,7 @@ function listRivals(incumbent: Incumbent, score: Score, meter: Meter): Route[] |
 }
 
 /** After the routes comes a column for each of `spare`, which leaves that leg unflown at a cost above any plan's. */
-export function modelOf(
-  problem: Problem,
-  part: Part,
-  routes: readonly Route[],
-  spare: readonly number[],
-): Model {
+function modelOf(problem: Problem, part: Part, routes: readonly Route[], spare: readonly number[]): Model {
   const { count, rules } = problem.flights;
   const rowOf = new Map(openLegs(part).map((leg, row) => [leg, row]));
   const dearest = new Float64Array(rowOf.size);

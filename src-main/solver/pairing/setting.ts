@@ -21,7 +21,7 @@ export interface Setting {
   readonly ids: ReadonlyMap<number, string>;
 }
 
-export const legsOf = ({ flights }: Problem, { steps }: Route): PairingLeg[] =>
+const legsOf = ({ flights }: Problem, { steps }: Route): PairingLeg[] =>
   steps.map((step) => ({ id: flights.schedule.legs[legOf(step)].id, deadhead: step < 0 }));
 
 /** @throws InputError for a lock that cannot be kept */
