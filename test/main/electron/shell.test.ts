@@ -156,7 +156,7 @@ describe('starting', () => {
 
   test.each([
     ['is a file', 'in-the-way', 'in-the-way', 'TRIPWRIGHT_HOME'],
-    ['holds a damaged database', '', 'tripwright.db', 'not a database'],
+    ['holds a damaged database', '', 'tripwright.db', 'the database is damaged'],
   ])('a data folder that %s is explained in a dialog', async (_case, homeName, fileName, words) => {
     const folder = scratchFolder();
     const home = path.join(folder, homeName);
