@@ -1,9 +1,10 @@
 // Pricing: for each duty, the least reduced cost of a pairing through it. A backward sweep gives the ways
 // home; a forward sweep joins each way out to them, and drops those that join to nothing cheap enough.
 // The best pairing through each leg becomes a column, which spreads the columns over the whole schedule.
-import type { Step } from './flights.ts';
+import { crewSize, type Step } from './flights.ts';
 import { Fronts, within } from './fronts.ts';
 import { stepsOf, type Network } from './network.ts';
+import { keyOf, reducedCost, type Problem, type Route } from './problem.ts';
 import { sweep, termsOf, type Priced, type Sweep } from './sweep.ts';
 import type { Meter } from './work.ts';
 
@@ -13,6 +14,14 @@ export interface Candidate {
   readonly duties: readonly number[];
   readonly steps: readonly Step[];
   readonly reducedCost: number;
+}
+
+/** A candidate as pricing sees it, legal or not: its cost is the one that gives its reduced cost. */
+export function pricedRoute(problem: Problem, candidate: Candidate, prices: Float64Array): Route {
+  const { base, steps } = candidate;
+  const block = steps.reduce((sum, step) => (step < 0 ? sum : sum + problem.flights.block[step]), 0);
+  const free = { base, steps, cost: 0, block, people: crewSize(problem.flights, steps), key: keyOf(steps) };
+  return { ...free, cost: candidate.reducedCost - reducedCost(problem, free, prices) };
 }
 
 /** The best pairing through each leg, over all the networks and bases priced so far. */

@@ -6,7 +6,7 @@ import { lanesOf, stepCostsOf } from './lanes.ts';
 import { solveMaster, type Column, type Reins, type Relaxed } from './master.ts';
 import type { Network } from './network.ts';
 import { copyPart, fits, openLegs, type Part } from './part.ts';
-import { Harvest, priceBase } from './pricing.ts';
+import { Harvest, priceBase, pricedRoute, type Candidate } from './pricing.ts';
 import { promising, type PricedBase } from './promising.ts';
 import { keyOf, reducedCost, routeOf, type Problem, type Route } from './problem.ts';
 import { priceDuties } from './sweep.ts';
@@ -38,6 +38,11 @@ export class Relaxation {
   /** Columns that are never dropped for their cost, so that the pool always holds a plan. */
   private readonly pinned: ReadonlySet<Route>;
   private turn = 0;
+  /**
+   * Columns that exact pricing offers and the judge refuses. A certificate is charged for each such route
+   * that the prices undercut, so from the first exact pricing on the prices must answer to them too.
+   */
+  private phantoms: WeakSet<Route> | null = null;
 
   /** Without `prices`, each leg starts at what its flying costs. */
   constructor(
@@ -72,6 +77,11 @@ export class Relaxation {
     if (this.known.has(route.key) || !fits(this.problem, this.part, route)) return;
     this.known.add(route.key);
     this.columns.push({ route, value: 0, reducedCost: reducedCost(this.problem, route, this.prices) });
+  }
+
+  /** The columns that a plan may use. */
+  legalColumns(): Column[] {
+    return this.columns.filter(({ route }) => !this.phantoms?.has(route));
   }
 
   /** Returns a function that brings back the present part, prices, columns and networks. */
@@ -139,6 +149,7 @@ export class Relaxation {
     const harvest = new Harvest(problem.flights.count, 0.02 * problem.unit);
     const priced: PricedBase[] = [];
     let held = 0;
+    if (breadth.exact) this.phantoms ??= new WeakSet();
     this.reins.roof.set(
       prices.subarray(0, problem.flights.count).map((price) => price + Math.max(3 * problem.unit, price)),
     );
@@ -192,14 +203,22 @@ export class Relaxation {
     );
   }
 
-  /** A route that the judge refuses spoils one of its duties, so that the next round finds another. */
+  private phantomOf(candidate: Candidate): Route | null {
+    if (this.phantoms === null) return null;
+    const route = pricedRoute(this.problem, candidate, this.prices);
+    this.phantoms.add(route);
+    return route;
+  }
+
+  /** A route that is not admitted spoils one of its duties, so that the next round finds another. */
   private admit(harvest: Harvest): void {
     this.promise = 0;
     // Columns often owe their gain to the same legs, so each counts only for what the earlier ones leave.
     const claimed = new Float64Array(this.problem.flights.count);
-    for (const { network, base, steps, duties } of harvest.candidates()) {
+    for (const candidate of harvest.candidates()) {
+      const { network, base, steps, duties } = candidate;
       if (this.known.has(keyOf(steps))) continue;
-      const route = routeOf(this.problem, base, steps);
+      const route = routeOf(this.problem, base, steps) ?? this.phantomOf(candidate);
       this.meter.steps += 1500;
       if (route === null || !fits(this.problem, this.part, route)) {
         this.networks.get(network)?.push(duties[this.turn++ % duties.length]);

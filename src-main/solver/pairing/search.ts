@@ -80,7 +80,7 @@ async function boundAndDive(
     relaxation.part.sharePenalty = sharePenalty;
     proveBound(relaxation, (certificate) => incumbent.certificates.push(certificate), look);
   }
-  search.guide = guideOf(problem, relaxation.prices, relaxation.columns);
+  search.guide = guideOf(problem, relaxation.prices, relaxation.legalColumns());
   const [outcome] = await running.finish();
   look();
   return meter.steps + (outcome?.steps ?? 0);
