@@ -27,14 +27,17 @@ function canLaunchPlaywrightsChromium() {
 
 export function ensureChromium() {
   if (findChromium() || canLaunchPlaywrightsChromium()) return true;
+  // Root usually means a build machine, where the system's packages are within reach and a download may not be.
+  const isRoot = process.getuid?.() === 0;
+  const fromApt = () => aptInstall('chromium') && findChromium() !== undefined;
+  if (isRoot && fromApt()) return true;
+
   console.error("Fetching Playwright's Chromium…");
   const isFetched = run(ownNode, [playwrightCli, 'install', '--only-shell', 'chromium'], {
     ...ASIDE,
     ...DOWNLOAD_LIMIT,
   });
-  if (isFetched && canLaunchPlaywrightsChromium()) return true;
-
-  return aptInstall('chromium') && findChromium() !== undefined;
+  return (isFetched && canLaunchPlaywrightsChromium()) || (!isRoot && fromApt());
 }
 
 export function ensureCbc() {
