@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../src-shared/failure.ts';
-import { PRESETS } from '../../src-shared/rules/presets.ts';
+import { isPresetName, PRESET_NAMES, PRESETS } from '../../src-shared/rules/presets.ts';
 import type { RuleBook } from '../../src-shared/rules/rule-book.ts';
 import { EXIT } from './exit.ts';
 import { readFiles } from './read-files.ts';
 
 /** A preset's name, or else a rule file's. */
 export async function readRules(name: string): Promise<RuleBook> {
-  if (Object.hasOwn(PRESETS, name)) return PRESETS[name as keyof typeof PRESETS];
+  if (isPresetName(name)) return PRESETS[name];
   if (!existsSync(name))
-    throw new InputError(`${name} is neither a file nor a preset: ${Object.keys(PRESETS).join(', ')}.`);
+    throw new InputError(`${name} is neither a file nor a preset: ${PRESET_NAMES.join(', ')}.`);
   const { parseRuleFile } = await import('../../src-shared/rules/rule-file.ts');
   const [{ bytes }] = readFiles([name]);
   return parseRuleFile(name, new TextDecoder().decode(bytes));

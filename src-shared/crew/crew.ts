@@ -34,3 +34,22 @@ export interface Activity {
   /** The first minute after it. */
   readonly to: number;
 }
+
+/** A full-time captain with no id yet, and nothing else stated. */
+export const newPerson = (base: string): CrewMember => ({
+  id: '',
+  name: null,
+  base,
+  ranks: ['captain'],
+  fleets: [],
+  share: 1,
+  payRate: null,
+  awayRate: null,
+  mayDeadhead: true,
+  firstDay: null,
+  lastDay: null,
+  maxFlying: null,
+  activities: [],
+  requestedOff: [],
+  worked: { flying: 0, duty: 0, flyingInYear: 0 },
+});

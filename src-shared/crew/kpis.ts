@@ -6,6 +6,7 @@ import type { RosterChecker } from './checker.ts';
 import type { CrewMember } from './crew.ts';
 import type { PersonalRoster } from './roster.ts';
 import { seatList } from './seats.ts';
+import { sum } from '../sum.ts';
 
 export interface PersonKpis {
   readonly crew: string;
@@ -39,9 +40,6 @@ export interface RosterKpis {
   readonly requests: number;
   readonly requestsGranted: number;
 }
-
-const sum = <Item>(items: readonly Item[], part: (item: Item) => number): number =>
-  items.reduce((total, item) => total + part(item), 0);
 
 export function rosterKpis(
   pairings: readonly Pairing[],

@@ -6,9 +6,7 @@ import type { Trip } from './legality.ts';
 import { COST_LABELS, type CostKind, type Duty, type Layover, type PairingReport } from './report.ts';
 import type { CostRules } from './rule-book.ts';
 import { counted } from './words.ts';
-
-const sum = <Item>(items: readonly Item[], amount: (item: Item) => number): number =>
-  items.reduce((total, item) => total + amount(item), 0);
+import { sum } from '../sum.ts';
 
 const hourly = (minutes: number, rate: number): number => (minutes * rate) / 60;
 const lengthOf = ({ report, release }: Duty): number => Math.max(0, release - report);

@@ -3,6 +3,7 @@ import { createChecker } from '../../src-shared/rules/checker.ts';
 import { DEFAULT_RULES } from '../../src-shared/rules/default-rules.ts';
 import { DEFAULT_SETTINGS } from '../../src-shared/scenario.ts';
 import { basesInUse } from '../../src-shared/schedule/bases.ts';
+import { newPerson } from '../../src-shared/crew/crew.ts';
 
 /** The day number of a date in March 2026, and a minute of it. */
 export const march = (date) => Date.UTC(2026, 2, date) / 86_400_000;
@@ -26,24 +27,7 @@ export function laxRules(changes = {}) {
   return lax;
 }
 
-export const member = (id, more = {}) => ({
-  id,
-  name: null,
-  base: 'HUB',
-  ranks: ['captain'],
-  fleets: [],
-  share: 1,
-  payRate: null,
-  awayRate: null,
-  mayDeadhead: true,
-  firstDay: null,
-  lastDay: null,
-  maxFlying: null,
-  activities: [],
-  requestedOff: [],
-  worked: { flying: 0, duty: 0, flyingInYear: 0 },
-  ...more,
-});
+export const member = (id, more = {}) => ({ ...newPerson('HUB'), id, ...more });
 
 export const flight = (id, from, to, departure, arrival, more = {}) => {
   return {

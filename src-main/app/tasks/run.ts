@@ -21,9 +21,9 @@ export const runTasks = {
   ): number {
     const scenario = getScenario(database, scenarioId);
     const { data: inputs, ...snapshot } = data.read(scenario.projectId);
-    // Refuses a project that cannot be solved before anything is stored.
     if (basedOn !== undefined && getRun(database, basedOn).projectId !== scenario.projectId)
       throw new InputError('That plan belongs to another project.');
+    // Refuses a project that cannot be solved before anything is stored.
     jobOfRun(kind, inputs, scenario.settings, basedOn === undefined ? null : readPlan(database, basedOn));
     if (kind === 'model') refuseStaleColumns(inputs, scenario.settings);
     return transact(database, () => {
@@ -39,10 +39,9 @@ export const runTasks = {
     const { kind, settings, projectId, scenarioId, basedOn } = getRun(database, runId);
     if (kind === 'manual' || kind === 'imported') throw new Error('This run is not one for the solver.');
     const inputs = readSnapshot(database, snapshotOfRun(database, runId));
-    const last = listRuns(database, projectId).find(
-      (run) => run.scenarioId === scenarioId && run.plan?.pairings,
-    );
-    const earlier = basedOn ?? last?.id;
+    const earlier =
+      basedOn ??
+      listRuns(database, projectId).find((run) => run.scenarioId === scenarioId && run.plan?.pairings)?.id;
     const job = jobOfRun(kind, inputs, settings, earlier === undefined ? null : readPlan(database, earlier));
     return { job, timeLimit: settings.timeLimit, projectId };
   },

@@ -15,6 +15,7 @@ import { payOf, unfairnessOf } from './polish.ts';
 import { whyOpen } from './reasons.ts';
 import { legsOfRoute, type Route } from './route.ts';
 import { seatBound } from './seat-bound.ts';
+import { sum } from '../../../src-shared/sum.ts';
 
 /** What a job says of a plan beyond who flies what. */
 export interface Framing {
@@ -100,8 +101,6 @@ function planOf(filling: Filling, { settings }: ScheduleJob, framing: Framing, i
 /** The goals in order, each to be made small. */
 function goalsOf(filling: Filling, bases: readonly Base[], countsSeats: boolean): number[] {
   const { world, lines } = filling.board;
-  const sum = <Item>(items: readonly Item[], part: (item: Item) => number): number =>
-    items.reduce((total, item) => total + part(item), 0);
   return [
     countsSeats ? 0 : -sum(filling.slots.filter(isCrewed), ({ route }) => route.operated.length),
     -sum(filling.slots, ({ route }) => route.operated.length),

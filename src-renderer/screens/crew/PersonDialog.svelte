@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import type { CrewMember } from '../../../src-shared/crew/crew.ts';
+  import { newPerson, type CrewMember } from '../../../src-shared/crew/crew.ts';
   import { RANK_NAMES } from '../../../src-shared/crew/seats.ts';
   import type { Failure } from '../../../src-shared/failure.ts';
   import { RANKS } from '../../../src-shared/schedule/schedule.ts';
@@ -13,7 +13,7 @@
   import ActivityList from './ActivityList.svelte';
   import { savePerson } from './edits.ts';
   import { nameOf, RANK_TITLES } from './people.ts';
-  import { formOf, newPerson, readForm, type TypedField } from './person-form.ts';
+  import { formOf, readForm, type TypedField } from './person-form.ts';
 
   interface Props {
     /** Null to add someone. */

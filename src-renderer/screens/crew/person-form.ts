@@ -99,24 +99,6 @@ export const ACTIVITY_NAMES: Readonly<Record<Activity['kind'], string>> = {
   duty: 'Ground duty',
 };
 
-export const newPerson = (base: string): CrewMember => ({
-  id: '',
-  name: null,
-  base,
-  ranks: ['captain'],
-  fleets: [],
-  share: 1,
-  payRate: null,
-  awayRate: null,
-  mayDeadhead: true,
-  firstDay: null,
-  lastDay: null,
-  maxFlying: null,
-  activities: [],
-  requestedOff: [],
-  worked: { flying: 0, duty: 0, flyingInYear: 0 },
-});
-
 const typedOf = (person: CrewMember): Typed => ({ ...person, ...person.worked });
 const textOf = <Key extends TypedField>(key: Key, typed: Typed): string => UNITS[key].format(typed[key]);
 

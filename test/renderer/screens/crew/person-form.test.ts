@@ -1,6 +1,7 @@
+import { newPerson } from '../../../../src-shared/crew/crew.ts';
 import { expect, test } from 'vitest';
 import { personMatcher } from '../../../../src-renderer/screens/crew/people.ts';
-import { formOf, newPerson, readForm } from '../../../../src-renderer/screens/crew/person-form.ts';
+import { formOf, readForm } from '../../../../src-renderer/screens/crew/person-form.ts';
 import { crewMemberSchema } from '../../../../src-shared/crew/crew-schema.ts';
 
 const minute = (time) => Date.parse(`2027-05-${time}Z`) / 60_000;
