@@ -14,7 +14,7 @@ export const periodText = ([first, last]: Period): string =>
   `${dateText(first * DAY)} to ${dateText(last * DAY)}`;
 export const nextMonday = (today: number): number => today + WEEK - weekdayOf(today);
 
-function chosenDays(report: Report): readonly [number | null, number | null] {
+export function chosenDays(report: Report): readonly [number | null, number | null] {
   const [first, last] = [report.choices.from, report.choices.to].map((text) => {
     if (text === undefined) return null;
     const date = readMoment(text)?.date;

@@ -9,7 +9,7 @@ import { readFlag } from '../kinds/legs.ts';
 import { quote } from '../report.ts';
 import type { Row } from '../table/split.ts';
 import { cellAt, warnOfUnused, type Table } from '../table/table.ts';
-import { clockReader, readHalf, readMinutes, zoneReader } from '../values/clock-cells.ts';
+import { clockReader, readHalf, readLateHour, readMinutes, zoneReader } from '../values/clock-cells.ts';
 import { readComplement, readRoute, stationCode } from '../values/codes.ts';
 import { dayIn, type DateEvidence } from '../values/date-order.ts';
 import { chooseUnit, readDuration, type Witness } from '../values/durations.ts';
@@ -19,6 +19,7 @@ import { BadCell, readEach, rowCells, type RowCells } from '../values/row-cells.
 import { readPeriod } from '../values/spans.ts';
 import { hintDateOrder, statedZones, warnOfCancelled, withDatesFilled, type End } from './clues.ts';
 import type { FlightRow, Repeat } from './flight-row.ts';
+import { legDateReader } from './leg-dates.ts';
 
 type Name = Field<'schedule'>;
 
@@ -61,7 +62,9 @@ export function readFlightRows(
   for (const row of rows) clocks.add(cellAt(row, mapping.departure)).add(cellAt(row, mapping.arrival));
   const readClock = clockReader(clocks, report);
   const readDate = remembering(readMoment);
-  for (const field of ['date', 'departure', 'arrival-date', 'arrival', 'valid-from', 'valid-to'] as const) {
+  const readLegDate = legDateReader(table, mapping, evidence);
+  if (readLegDate === null) return () => [];
+  for (const field of ['departure', 'arrival', 'valid-from', 'valid-to'] as const) {
     const column = mapping[field];
     const read = field === 'departure' || field === 'arrival' ? readClock : readDate;
     if (column === undefined) continue;
@@ -136,6 +139,7 @@ export function readFlightRows(
 
   return (order) => {
     const readDay = remembering((cell) => dayIn(order, readDate(cell)?.date ?? null));
+    const readOwnDay = remembering((cell) => readLegDate(order, cell));
     const dayOf = (cells: Cells, field: Name, { date }: Moment): number | null =>
       date === null
         ? null
@@ -186,12 +190,14 @@ export function readFlightRows(
       if (end === null && duration === null) throw new BadCell('The arrival time is missing.');
       const day =
         dayOf(cells, 'departure', start) ??
-        cells.optional('date', readDay, 'a date') ??
+        cells.optional('date', readOwnDay, 'a date') ??
         dayFromParts(cells, mapping);
       if (day === null && isDated && mapping['valid-from'] === undefined)
         throw new BadCell('The date is missing.');
       const endDay =
-        end && (dayOf(cells, 'arrival', end) ?? cells.optional('arrival-date', readDay, 'a date'));
+        end &&
+        (dayOf(cells, 'arrival', end) ??
+          cells.optional('arrival-date', (cell) => readLegDate(order, cell, day), 'a date'));
       const change =
         endDay !== null && day !== null
           ? endDay - day
@@ -201,6 +207,16 @@ export function readFlightRows(
               (cell) => (/^[+-]?\d$/.test(cell) ? Number(cell) : null),
               'a number of days',
             ));
+      // A file that counts on past midnight does so for the arrival too. Otherwise it is a slip.
+      if (
+        start.dayChange !== null &&
+        end !== null &&
+        change === null &&
+        readLateHour(cells.text('departure'))
+      )
+        throw new BadCell(
+          `The departure ${quote(cells.text('departure'))} is past 24:00, but the arrival is not.`,
+        );
       const timeOf = (field: End, { time }: Moment): number =>
         // Excel leaves the time off a stamp that falls on midnight; any other bare date has lost its time.
         time ??

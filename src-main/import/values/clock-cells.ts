@@ -21,13 +21,22 @@ export const readMinutes = (cell: string, days: number): Moment | null =>
 export const readHalf = (cell: string): number | null =>
   /^(a\.?m\.?|上午)$/i.test(cell) ? 0 : /^(p\.?m\.?|下午)$/i.test(cell) ? DAY / 2 : null;
 
+/** Some timetables count on past midnight, so that 25:10 is 01:10 on the next day. */
+export function readLateHour(cell: string): Moment | null {
+  const [, hour, minute] = /^(?!24:00)(2[4-9]|3[0-5]):([0-5]\d)(?::00)?$/.exec(cell) ?? [];
+  return hour === undefined ? null : { ...at(Number(hour) * 60 + Number(minute) - DAY), dayChange: 1 };
+}
+
 /** The reader for the cells of a table's departure and arrival columns. */
 export function clockReader(cells: ReadonlySet<string>, report: Report): (cell: string) => Moment | null {
   const written = [...cells].filter((cell) => cell !== '');
   const numbers = written.filter((cell) => NUMBER.test(cell) && valueOf(cell) < 30_000);
   const isNumber = new Set(numbers);
   const readAs = (read: (cell: string) => Moment | null): ((cell: string) => Moment | null) =>
-    remembering((cell) => (isNumber.has(cell) ? read(cell) : readMoment(cell)));
+    remembering((cell) => (isNumber.has(cell) ? read(cell) : (readMoment(cell) ?? readLateHour(cell))));
+  const late = written.find((cell) => readLateHour(cell) !== null);
+  if (late !== undefined)
+    report.decide('columns', null, `Times such as ${late} were read as the next day's.`);
   const fractions = numbers.filter((cell) => !Number.isInteger(valueOf(cell)));
   const most = numbers.reduce((high, cell) => Math.max(high, valueOf(cell)), 0);
   const say = (how: string): void =>

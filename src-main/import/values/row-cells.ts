@@ -3,6 +3,7 @@ import { LIMITS } from '../../../src-shared/limits.ts';
 import { quote } from '../report.ts';
 import type { Row } from '../table/split.ts';
 import { cellAt, type Table } from '../table/table.ts';
+import { readYearless } from './yearless.ts';
 
 /** Not an Error: a file may have a million, and a stack trace for each would take most of the time. */
 export class BadCell {
@@ -33,6 +34,17 @@ const wordsFor = (field: string): string =>
       ? 'list of days'
       : field.replaceAll('-', ' ');
 
+/** A cell that plainly is what was expected, and yet cannot be used, is told what it lacks. */
+function causeOf(cell: string, expected: string): string {
+  if (cell.length > 60) return `is not ${expected}`;
+  if (expected === 'a date' && readYearless(cell) !== null) return 'has no year';
+  if (expected === 'a time' && readYearless(/^(.+) [\d:]{4,8}$/.exec(cell)?.[1] ?? '') !== null)
+    return 'has no year';
+  if (expected === 'a time' && /\d ?\(?[A-Z]{1,3}[SDE]T\)?$/.test(cell))
+    return 'names its zone by letters, which stand for more than one offset. Write the offset, as in 08:00-0500, or leave local times bare';
+  return `is not ${expected}`;
+}
+
 export function rowCells<Name extends string>(
   row: Row,
   mapping: Partial<Record<Name, number>>,
@@ -47,7 +59,7 @@ export function rowCells<Name extends string>(
     const cell = text(field);
     const value = cell === '' ? null : read(cell);
     if (cell !== '' && value === null)
-      throw new BadCell(`The ${wordsFor(field)} ${quote(cell)} is not ${expected}.`);
+      throw new BadCell(`The ${wordsFor(field)} ${quote(cell)} ${causeOf(cell, expected)}.`);
     if (typeof value === 'string') refuseLong(field, value);
     return value;
   }
