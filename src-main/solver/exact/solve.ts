@@ -32,6 +32,9 @@ const heaviness = ({ lower, rows }: Program): number => lower.length ** 3 / Math
 /** The first relaxation may take so long that a fair plan and bound are made before it. */
 const isTall = (program: Program): boolean => program.legCount > 1000 && heaviness(program) > 5e4;
 
+/** The relaxation takes a moment and often is the answer, so a first plan can wait for it. */
+const isLight = (program: Program): boolean => heaviness(program) < LEAST_STEPS && program.rows.length <= 2e6;
+
 export const solveExact: ModelSolver = (problem, control) =>
   solveFromCore(problem, control, 10 * problem.matrix.rowCount + 200);
 
@@ -50,7 +53,6 @@ export async function solveFromCore(
       incumbent.offer([...new Set(problem.warmStart)].filter((column) => column in program.costs));
     }
     incumbent.enter('Solving the relaxation');
-    offerGreedy(program, incumbent);
     await searchCores(program, incumbent, control.threads, firstCoreSize);
   }
   return { ...incumbent.solution(), work: incumbent.meter.work };
@@ -64,7 +66,9 @@ async function searchCores(
 ): Promise<void> {
   const { meter } = incumbent;
   const columnCount = program.costs.length;
+  if (!isLight(program)) offerGreedy(program, incumbent);
   const { bound, reducedCosts } = priceColumns(program, incumbent, columnCount > 2 * firstSize);
+  if (isLight(program) && !incumbent.isProved()) offerGreedy(program, incumbent);
   // Most columns clash with the part of a partition that a neighbourhood keeps. In a cover none does.
   let coreReach = Infinity;
   const reach = (): number => Math.min(incumbent.ceiling() - bound, program.cover ? coreReach : Infinity);
