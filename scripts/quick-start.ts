@@ -4,7 +4,7 @@
 import path from 'node:path';
 import type { Plugin } from 'esbuild';
 
-const COMMON = ['src-main/cli/solve.ts', 'src-main/solver/model-job.ts', 'src-main/solver/exact/solve.ts'];
+const COMMON = ['src-main/cli/commands.ts'];
 
 export const commonChunk = (root: string): Plugin => ({
   name: 'common-chunk',

@@ -28,8 +28,8 @@ export function followRun(
   limits: JobLimits,
   observer: RunObserver,
 ): Supervised<RunEnd> {
-  const began = performance.now();
-  const elapsed = (): number => Math.round(performance.now() - began) / 1000;
+  const began = process.uptime();
+  const elapsed = (): number => Math.round((process.uptime() - began) * 1000) / 1000;
   let best = noPlan(null);
   let phase = 'Starting the solver';
   const report = (): void => {

@@ -1,8 +1,9 @@
-// The commands and their flags. Each loads its code only when it is run.
+// The commands and their flags. What solving a given model does not need is loaded only when it is run.
 import { Option, type Command } from 'commander';
 import { FORMS, METHODS, TRANSFORMATIONS } from '../../src-shared/scenario.ts';
 import { addImportOptions } from './import-options.ts';
 import { baseShare, commaList, seconds, wholeNumber } from './options.ts';
+import { roster, solve } from './solve.ts';
 import { addTableauCommands } from './tableau-commands.ts';
 
 const PRESET_NAMES = 'default, faa-117, easa, benchmark or contest';
@@ -51,29 +52,29 @@ function withOutput(command: Command, endings: string): Command {
 }
 
 export function addCommands(program: Command): void {
-  const solve = program
+  const solving = program
     .command('solve')
     .description('find the cheapest plan')
     .argument(
       '<files...>',
       'a schedule, candidate pairings or a model; a plan among them is the starting point',
     );
-  withOutput(withSearch(withCover(withRules(solve))), '.csv, .xlsx, .json or .html')
+  withOutput(withSearch(withCover(withRules(solving))), '.csv, .xlsx, .json or .html')
     .addOption(new Option('--method <method>', 'how to solve the model').choices(METHODS).default('auto'))
     .addOption(new Option('--form <form>', 'of the all-integer method').choices(FORMS))
     .addOption(new Option('--transformation <name>', 'of the all-integer method').choices(TRANSFORMATIONS))
     .option('--repair', 'keep as much as possible of the plan among the files')
     .action(async (files, options) => {
-      process.exitCode = await (await import('./solve.ts')).solve(files, options);
+      process.exitCode = await solve(files, options);
     });
 
-  const roster = program
+  const rostering = program
     .command('roster')
     .description('build pairings and give them to named crew')
     .argument('<files...>', 'a schedule and a crew list; with a plan among them, its pairings are staffed');
-  withOutput(withSearch(withRules(roster)), '.csv, .xlsx, .json, .html, or .zip of calendars').action(
+  withOutput(withSearch(withRules(rostering)), '.csv, .xlsx, .json, .html, or .zip of calendars').action(
     async (files, options) => {
-      process.exitCode = await (await import('./solve.ts')).roster(files, options);
+      process.exitCode = await roster(files, options);
     },
   );
 

@@ -7,6 +7,7 @@ import type { ScenarioSettings } from '../../src-shared/scenario.ts';
 import type { RunEnd } from '../app/follow-run.ts';
 import { planJson } from '../export/plan-json.ts';
 import { EXIT } from './exit.ts';
+import { stdout } from './outlet.ts';
 import { planText } from './plan-text.ts';
 import { print, tellFailure } from './terminal.ts';
 import type { PlanWriter } from './write-plan.ts';
@@ -43,7 +44,7 @@ export async function deliver(
   { json, write }: Output,
 ): Promise<number> {
   if (failure === null || plan.status !== 'stopped') {
-    if (json) process.stdout.write(planJson(plan));
+    if (json) stdout.write(planJson(plan));
     else print(planText(plan));
   }
   if (plan.status !== 'stopped') await write?.(plan, data, settings);

@@ -6,6 +6,7 @@ import type { Imported } from '../import/input-file.ts';
 import { samplesOf } from '../import/samples.ts';
 import { EXIT } from './exit.ts';
 import type { ImportOptions } from './import-options.ts';
+import { stdout } from './outlet.ts';
 import { readInputs } from './read-files.ts';
 import { print } from './terminal.ts';
 
@@ -14,7 +15,7 @@ export async function inspect(
   options: ImportOptions & { json?: boolean },
 ): Promise<number> {
   const imported = await readInputs(names, options);
-  if (options.json) process.stdout.write(`${JSON.stringify(documentOf(imported))}\n`);
+  if (options.json) stdout.write(`${JSON.stringify(documentOf(imported))}\n`);
   else printSamples(imported);
   return EXIT.ok;
 }

@@ -3,7 +3,6 @@
 // it goes long without a pause, the job moves to a thread and starts again from its best plan.
 import { execute } from '../solver/execute.ts';
 import type { RunResult } from '../solver/job.ts';
-import { launchThread } from '../solver/launch-thread.ts';
 import type { ModelJob } from '../solver/model-job.ts';
 import type { FromSolver, LaunchSolver, Order, SolverProcess } from '../solver/protocol.ts';
 
@@ -14,8 +13,11 @@ const LONGEST_DEAFNESS = 800;
 export const launchSolver: LaunchSolver = (listener) => {
   let thread: SolverProcess | undefined;
   let isStopped = false;
+  let isKilled = false;
 
-  function startThread(order: Order): void {
+  async function startThread(order: Order): Promise<void> {
+    const { launchThread } = await import('../solver/launch-thread.ts');
+    if (isKilled) return;
     thread = launchThread(listener);
     thread.send({ type: 'start', order });
     if (isStopped) thread.send({ type: 'stop' });
@@ -33,7 +35,7 @@ export const launchSolver: LaunchSolver = (listener) => {
         const given = message as FromSolver<RunResult>;
         if (given.type === 'improved') warmStart = given.result.plan.pairings;
         if (given.type !== 'done' || !mustMove) listener.message(given);
-        else startThread({ ...order, job: { kind: 'model', input: { ...input, warmStart } } });
+        else void startThread({ ...order, job: { kind: 'model', input: { ...input, warmStart } } });
       },
     );
     clearInterval(pulse);
@@ -52,10 +54,10 @@ export const launchSolver: LaunchSolver = (listener) => {
         job.input.method === 'auto' &&
         job.input.model.matrix.rows.length <= MOST_NON_ZEROS;
       if (isQuick) void startHere(message.order, job.input);
-      else startThread(message.order);
+      else void startThread(message.order);
     },
     kill() {
-      isStopped = true;
+      isStopped = isKilled = true;
       thread?.kill();
     },
   };

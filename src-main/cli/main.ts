@@ -4,18 +4,15 @@ import manifest from '../../package.json' with { type: 'json' };
 import { toFailure } from '../../src-shared/failure.ts';
 import { addCommands } from './commands.ts';
 import { EXIT } from './exit.ts';
+import { stderr, stdout } from './outlet.ts';
 import { tellFailure } from './terminal.ts';
 
 const program = new Command('tripwright')
   .description(manifest.description)
   .version(manifest.version)
+  .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
   .exitOverride();
 addCommands(program);
-
-// A reader that has had enough, such as `head`, is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
 
 try {
   await program.parseAsync();
@@ -27,5 +24,6 @@ try {
     process.exitCode = failure.kind === 'input' ? EXIT.badInput : EXIT.internalFault;
   }
 }
+await Promise.all([stdout.flushed(), stderr.flushed()]);
 // A solver thread deep in a long call may be slow to end, and nothing more is wanted from it.
-process.stderr.write('', () => process.stdout.write('', () => process.exit()));
+process.exit();

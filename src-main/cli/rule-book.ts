@@ -3,6 +3,7 @@ import { InputError } from '../../src-shared/failure.ts';
 import { isPresetName, PRESET_NAMES, PRESETS } from '../../src-shared/rules/presets.ts';
 import type { RuleBook } from '../../src-shared/rules/rule-book.ts';
 import { EXIT } from './exit.ts';
+import { stdout } from './outlet.ts';
 import { readFiles } from './read-files.ts';
 
 /** A preset's name, or else a rule file's. */
@@ -17,6 +18,6 @@ export async function readRules(name: string): Promise<RuleBook> {
 
 export async function printRules(name: string): Promise<number> {
   const { ruleFileText } = await import('../../src-shared/rules/rule-file.ts');
-  process.stdout.write(ruleFileText(await readRules(name)));
+  stdout.write(ruleFileText(await readRules(name)));
   return EXIT.ok;
 }

@@ -5,6 +5,7 @@ import { compareTransformations } from '../solver/all-integer/compare.ts';
 import { traceModel } from '../solver/all-integer/trace.ts';
 import { EXIT } from './exit.ts';
 import type { ImportOptions } from './import-options.ts';
+import { stdout } from './outlet.ts';
 import { readInputs } from './read-files.ts';
 import { comparisonText, traceText } from './tableau-text.ts';
 import { print } from './terminal.ts';
@@ -27,7 +28,7 @@ async function readModel(
 }
 
 function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value)}\n`);
+  stdout.write(`${JSON.stringify(value)}\n`);
 }
 
 export async function trace(

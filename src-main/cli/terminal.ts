@@ -1,4 +1,5 @@
 import { describeNotice, type Failure, type Notice } from '../../src-shared/failure.ts';
+import { stderr, stdout } from './outlet.ts';
 
 const MOST_NOTICES = 50;
 
@@ -6,12 +7,12 @@ const MOST_NOTICES = 50;
 const inert = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 
 export function print(text: string): void {
-  process.stdout.write(`${inert(text)}\n`);
+  stdout.write(`${inert(text)}\n`);
 }
 
 /** Progress, warnings and errors go to standard error, which leaves standard output to the result. */
 export function tell(text: string): void {
-  process.stderr.write(`${inert(text)}\n`);
+  stderr.write(`${inert(text)}\n`);
 }
 
 export function tellNotices(prefix: string, notices: readonly Notice[]): void {

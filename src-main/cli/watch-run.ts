@@ -8,7 +8,7 @@ import { tell } from './terminal.ts';
 
 /** A time limit counts from the start of the command, reading included. */
 export const deadlineAfter = (seconds: number | null): number | null =>
-  seconds === null ? null : performance.timeOrigin + seconds * 1000;
+  seconds === null ? null : Date.now() + (seconds - process.uptime()) * 1000;
 
 /** Prints progress as it changes. Ctrl-C stops the run and keeps its best plan. */
 export async function watchRun(job: RunJob, limits: JobLimits): Promise<RunEnd> {

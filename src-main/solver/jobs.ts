@@ -1,12 +1,13 @@
-// Everything that the solver can be asked to do. Each job is loaded only when it is asked for.
+// Everything that the solver can be asked to do. Each job but the first is loaded only when it is asked for.
 import { allIntegerJobs } from './all-integer/jobs.ts';
 import type { JobControl } from './job.ts';
+import { solveModel } from './model-job.ts';
 import { pairingJobs } from './pairing/jobs.ts';
 import { rosteringJobs } from './rostering/jobs.ts';
 import { whyJobs } from './why/jobs.ts';
 
 const jobs = {
-  model: async () => (await import('./model-job.ts')).solveModel,
+  model: () => Promise.resolve(solveModel),
   ...allIntegerJobs,
   ...pairingJobs,
   ...rosteringJobs,

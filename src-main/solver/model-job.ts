@@ -6,6 +6,7 @@ import { refuseFaults } from '../../src-shared/plan/audit-coverage.ts';
 import { auditModelPlan } from '../../src-shared/plan/audit-model.ts';
 import { noPlan, totalCost, type Pairing, type Plan } from '../../src-shared/plan/plan.ts';
 import type { AllIntegerSettings, Method } from '../../src-shared/scenario.ts';
+import { solveExact } from './exact/solve.ts';
 import type { JobControl, RunResult } from './job.ts';
 import type { ModelSolver, Solution } from './model-solver.ts';
 import { allowingGaps } from './partial.ts';
@@ -20,7 +21,7 @@ export interface ModelJob extends Restrictions {
 }
 
 const solvers: Record<Method, () => Promise<ModelSolver>> = {
-  auto: async () => (await import('./exact/solve.ts')).solveExact,
+  auto: () => Promise.resolve(solveExact),
   'all-integer': async () => (await import('./all-integer/solve.ts')).solveAllInteger,
 };
 
