@@ -4,7 +4,7 @@ import type { Model } from '../../src-shared/model/model.ts';
 import { planOfColumns } from '../../src-shared/model/plan-of.ts';
 import { refuseFaults } from '../../src-shared/plan/audit-coverage.ts';
 import { auditModelPlan } from '../../src-shared/plan/audit-model.ts';
-import { noPlan, totalCost, type Pairing, type Plan } from '../../src-shared/plan/plan.ts';
+import { AMONG_GENERATED, noPlan, totalCost, type Pairing, type Plan } from '../../src-shared/plan/plan.ts';
 import type { AllIntegerSettings, Method } from '../../src-shared/scenario.ts';
 import { solveExact } from './exact/solve.ts';
 import type { JobControl, RunResult } from './job.ts';
@@ -35,7 +35,8 @@ export async function solveModel(job: ModelJob, control: JobControl<RunResult>):
   const withLocks = (bound: number | null): number | null => (bound === null ? null : bound + lockedCost);
 
   const resultOf = ({ status, columns, bound, note }: Solution, isShort: boolean): RunResult => {
-    const notes = [...(note === undefined ? [] : [note]), ...scopeNotes(job.model)];
+    const notes = note === undefined ? [] : [note];
+    if (job.model.generated) notes.push(AMONG_GENERATED);
     if (columns === null) return { plan: noPlan(bound, notes) };
     const real = columns
       .filter((column) => column < modelColumns.length)
@@ -86,13 +87,6 @@ export async function solveModel(job: ModelJob, control: JobControl<RunResult>):
 /** Rounding may leave a bound a hair above the cost that it proves. Anything more is left for the audit. */
 function trimmed(bound: number | null, cost: number): number | null {
   return bound !== null && bound > cost && bound - cost <= 1e-9 * Math.max(1, Math.abs(cost)) ? cost : bound;
-}
-
-function scopeNotes(model: Model): string[] {
-  if (!model.generated) return [];
-  return [
-    'The status and the bound speak of the generated pairings in this model, not of all legal pairings.',
-  ];
 }
 
 function nothingFlown(job: ModelJob, note: string): RunResult {

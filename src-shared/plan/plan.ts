@@ -50,6 +50,16 @@ export interface Plan {
   readonly roster?: Roster;
 }
 
+export const AMONG_GENERATED =
+  'This plan was chosen among generated pairings, which proves nothing about the other legal ones.';
+
+/** The plan with only the claims that hold over all legal pairings. */
+export function overAllPairings(plan: Plan): Plan {
+  if (!plan.amongGenerated) return plan;
+  const isProof = plan.status === 'optimal' || plan.status === 'infeasible';
+  return { ...plan, status: isProof ? 'feasible' : plan.status, bound: null };
+}
+
 /** How far a cost can be from optimal, as a fraction of the cost. */
 export function gapOf(cost: number | null, bound: number | null): number | null {
   if (cost === null || bound === null) return null;

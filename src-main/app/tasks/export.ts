@@ -1,6 +1,7 @@
 import type { RequestOf } from '../../../src-shared/api.ts';
 import type { OutputFile } from '../../../src-shared/api/export.ts';
 import { InputError } from '../../../src-shared/failure.ts';
+import { overAllPairings } from '../../../src-shared/plan/plan.ts';
 import { exportPlan, PLAN_FILE_ENDINGS } from '../../export/export-plan.ts';
 import { safeFileName } from '../../export/file-name.ts';
 import { viewOf, type PlanToExport } from '../../export/plan-view.ts';
@@ -13,7 +14,12 @@ function sourceOf({ database, progress }: TaskContext, runId: number): PlanToExp
   progress('Exporting', null);
   const { run, plan, ...flights } = readRunDetail(database, runId);
   if (plan === null || plan.status === 'stopped') throw new InputError('This run has no plan to export.');
-  return { title: getProject(database, run.projectId).name, plan, rules: run.settings.rules, ...flights };
+  return {
+    title: getProject(database, run.projectId).name,
+    plan: overAllPairings(plan),
+    rules: run.settings.rules,
+    ...flights,
+  };
 }
 
 export const exportTasks = {
