@@ -50,6 +50,37 @@ function isJson(value: unknown, depth = 8): boolean {
   return true;
 }
 
+/** Records that all have the same keys, with those named once. That more than halves a list of legs. */
+function packRecords(items: readonly unknown[]): [keys: string[], cells: unknown[]] | null {
+  const isRecord = (item: unknown): item is Record<string, unknown> =>
+    typeof item === 'object' && item !== null && Object.getPrototypeOf(item) === Object.prototype;
+  const keys = isRecord(items[0]) ? Object.keys(items[0]) : [];
+  if (keys.length === 0 || keys.includes('__proto__')) return null;
+  const cells: unknown[] = [];
+  for (const item of items) {
+    if (!isRecord(item)) return null;
+    let at = 0;
+    for (const key in item) {
+      if (key !== keys[at++]) return null;
+      cells.push(item[key]);
+    }
+    if (at < keys.length) return null;
+  }
+  return [keys, cells];
+}
+
+function unpackRecords(keys: readonly string[], cells: readonly unknown[]): unknown[] {
+  if (keys.length === 0 || keys.some((key) => typeof key !== 'string' || key === '__proto__'))
+    throw new Error('The frame holds records with impossible keys.');
+  const records: unknown[] = [];
+  for (let at = 0; at < cells.length;) {
+    const record: Record<string, unknown> = {};
+    for (const key of keys) record[key] = cells[at++];
+    records.push(record);
+  }
+  return records;
+}
+
 export function encodeFrame(message: unknown): Uint8Array<ArrayBuffer> {
   const encoder = new TextEncoder();
   const attachments: Uint8Array[] = [];
@@ -68,6 +99,10 @@ export function encodeFrame(message: unknown): Uint8Array<ArrayBuffer> {
         const name = (value as Uint8Array)[Symbol.toStringTag];
         const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
         return VIEWS.has(name) && [name, attach(bytes)];
+      },
+      JsonRecords(value: unknown) {
+        const packed = Array.isArray(value) && value.length >= BULK && packRecords(value);
+        return packed ? attachJson(packed) : false;
       },
       JsonList: (value: unknown) => Array.isArray(value) && value.length >= BULK && attachJson(value),
       JsonMap: (value: unknown) => value instanceof Map && value.size >= BULK && attachJson([...value]),
@@ -101,6 +136,10 @@ export function decodeFrame(frame: Uint8Array): unknown {
       if (View === undefined) throw new Error('The frame holds an unknown kind of array.');
       // The copy is aligned, and does not drag the whole frame along when it is cloned.
       return new View(new Uint8Array(attachment(span)).buffer);
+    },
+    JsonRecords(span: Span) {
+      const [keys, cells] = json(span);
+      return unpackRecords(keys, cells);
     },
     JsonList: json,
     JsonMap: (span: Span) => new Map(json(span)),

@@ -29,7 +29,9 @@ export function mergeImport(before: ProjectData, imported: Imported): ProjectDat
   const { model, flightIds } = imported;
   const crew = imported.crew ?? before.crew;
   if (imported.schedule !== null) {
-    const isSame = JSON.stringify(imported.schedule) === JSON.stringify(before.schedule);
+    const isSame =
+      imported.schedule.legs.length === before.schedule.legs.length &&
+      JSON.stringify(imported.schedule) === JSON.stringify(before.schedule);
     const schedule = isSame ? before.schedule : imported.schedule;
     return {
       schedule,
@@ -59,6 +61,7 @@ export function mergeImport(before: ProjectData, imported: Imported): ProjectDat
 
 /** What the user would lose, as sentences. Changes to the legs themselves are the revision's to tell. */
 export function describeLosses(before: ProjectData, imported: Imported): string[] {
+  if (before.model.rowIds.length + before.model.matrix.costs.length + before.crew.length === 0) return [];
   const after = mergeImport(before, imported);
   const own = before.model.generated ? 0 : before.model.matrix.costs.length;
   const lost = imported.model === null ? own - after.model.matrix.costs.length : 0;

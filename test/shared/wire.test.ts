@@ -53,3 +53,19 @@ test('a frame that is cut short is refused', () => {
   const frame = encodeFrame({ bytes: new Uint8Array(10) });
   expect(() => decodeFrame(frame.subarray(0, -1))).toThrow('cut short');
 });
+
+test('a long list of like records names its keys once', () => {
+  const list = many((index) => ({ departure: index, seats: index % 2 ? null : { captain: 1 } }));
+  expect(cross(list)).toStrictEqual(list);
+  expect(new TextDecoder().decode(encodeFrame(list)).match(/departure/g)).toHaveLength(1);
+});
+
+test.each([{ a: 1 }, { a: 1, b: 2, c: 3 }, { b: 2, a: 1 }, {}, [1, 2], null, 'ab'])(
+  'a long list of records keeps the unlike item %j',
+  (odd) => {
+    for (const place of [0, 1199]) {
+      const list = many((index) => (index === place ? odd : { a: index, b: 0 }));
+      expect(JSON.stringify(cross(list))).toBe(JSON.stringify(list));
+    }
+  },
+);

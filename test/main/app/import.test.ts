@@ -123,3 +123,29 @@ test.each(['pairings-csv', 'assignments-csv', 'xlsx', 'json'])(
     expect([...(await open(file)).data.model.matrix.costs]).toEqual([1250.5, 3]);
   },
 );
+
+test('an import stores what it is given, whatever was previewed before it', async () => {
+  const { ask } = startApp();
+  const previewed = { projectId: null, files: [schedule()] };
+  async function firstDeparture(request) {
+    await ask('import.preview', previewed);
+    const { projectId } = await ask('import.commit', request);
+    return (await ask('project.open', { projectId })).data.schedule.legs[0].departure % 1440;
+  }
+  expect(await firstDeparture(previewed)).toBe(360);
+  expect(await firstDeparture({ ...previewed, choices: { times: 'utc' } })).toBe(420);
+  const retimed = schedule(LEGS.with(0, LEGS[0].replace('0700', '0705')));
+  expect(await firstDeparture({ ...previewed, files: [retimed] })).toBe(365);
+});
+
+test('a plan is read again if its schedule has changed since the preview', async () => {
+  const { ask, attempt, open } = startApp();
+  const { id: projectId, revision } = await open(schedule());
+  const request = { projectId, files: [PLAN] };
+  expect((await ask('import.preview', request)).errors).toEqual([]);
+  await ask('project.edit', { projectId, revision, edit: { kind: 'delete-flights', ids: ['X5'] } });
+  const { failure } = await attempt('import.commit', request);
+  expect(failure.notices).toMatchObject([
+    { file: 'plan.csv', line: 4, message: expect.stringMatching(/X5/) },
+  ]);
+});
