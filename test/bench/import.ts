@@ -1,10 +1,9 @@
 // 150,000 legs in local time, through the command line and through the built app in Chromium.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { chromium } from '@playwright/test';
-import { findChromium } from '../../scripts/setup/binaries.mjs';
 import { clockText, dateText, DAY, isoTime, toLocal } from '../../src-shared/schedule/clock.ts';
 import { serveBuilt } from '../support/serve.ts';
+import { openBarePage } from './bare-page.ts';
 import { measureTripwright, scratch } from './measure.ts';
 import { fail, fixed, startTable, type BenchOptions } from './report.ts';
 
@@ -66,27 +65,26 @@ function watchWindow(): void {
 
 async function throughApp(file: string, count: number): Promise<(string | null)[]> {
   const server = await serveBuilt(path.join(scratch, `import-${count}`));
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const page = await openBarePage(server.address);
+  const dialogText = `(document.querySelector('dialog')?.textContent ?? '')`;
   try {
-    const page = await browser.newPage();
-    page.setDefaultTimeout(100_000);
-    await page.goto(server.address);
-    await page.getByRole('heading', { level: 1 }).waitFor();
-    await page.evaluate(watchWindow);
+    await page.until(`document.querySelector('h1')`);
+    await page.run(`(${watchWindow})()`);
     const began = performance.now();
-    await page.locator('input[type=file]').first().setInputFiles(file);
-    const dialog = page.getByRole('dialog');
-    await dialog.getByText('Ready', { exact: true }).waitFor();
+    await page.pickFile(file);
+    await page.until(`${dialogText}.includes('Ready')`);
     const previewed = performance.now();
-    if (!(await dialog.innerText()).includes(`of ${fixed(count)}`))
+    if (!(await page.run(dialogText)).includes(`of ${fixed(count)}`))
       fail(`The preview does not show ${count} legs.`);
-    await dialog.getByRole('button', { name: 'Import', exact: true }).click();
-    await page.getByText(/^Imported/).waitFor();
-    await page.evaluate(
-      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+    await page.run(
+      `[...document.querySelectorAll('dialog button')].find((each) => each.innerText === 'Import').click()`,
     );
+    await page.until(`document.body.textContent.includes('Imported')`);
+    await page.run('new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))');
     const ended = performance.now();
-    const [stall, steps] = await page.evaluate<number[]>('[stall, steps]');
+    if (!(await page.run('document.body.textContent')).includes(`${fixed(count)} legs`))
+      fail(`The project does not show ${count} legs.`);
+    const [stall, steps] = [await page.run('stall'), await page.run('steps')];
     if (steps === 0) fail('The import showed no progress.');
     return [
       fixed((previewed - began) / 1000, 2),
@@ -95,7 +93,7 @@ async function throughApp(file: string, count: number): Promise<(string | null)[
       fixed(stall),
     ];
   } finally {
-    await browser.close();
+    await page.close();
     await server.stop();
   }
 }
