@@ -22,7 +22,7 @@ export function solve(): Promise<void> {
   return startRun(chosenKind());
 }
 
-/** Starts a run of the chosen scenario and shows its progress. */
+/** Starts a run of the chosen scenario and shows its progress, unless the user has gone elsewhere meanwhile. */
 export async function startRun(kind: SolvedKind, basedOn?: number): Promise<void> {
   if (!scenarios.current) return;
   if (project.model.matrix.rowCount === 0) {
@@ -31,7 +31,9 @@ export async function startRun(kind: SolvedKind, basedOn?: number): Promise<void
       text: 'There is nothing to solve yet. Add or import legs first.',
     });
   }
-  if (await runs.start(scenarios.current.id, kind, basedOn)) navigation.screen = 'solve';
+  const from = navigation.screen;
+  const run = await runs.start(scenarios.current.id, kind, basedOn);
+  if (run && navigation.screen === from) navigation.screen = 'solve';
 }
 
 /** Says how a run ended, unless the user is watching it, stopped it or made its plan. */

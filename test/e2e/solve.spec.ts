@@ -1,3 +1,4 @@
+import { decodeFrame } from '../../src-shared/wire.ts';
 import { casePath, textFile } from '../support/data.ts';
 import { expect, test } from './fixtures.ts';
 import { lock } from './model-page.ts';
@@ -102,4 +103,35 @@ test('a run that fails says why, and the next one works', async ({ app, page }) 
   await button(page, 'Unlock P1').click();
   await solve(page);
   await expect(stat(page, 'Cost')).toHaveText('18');
+});
+
+test('a run that is slow to start does not pull the user back from another screen', async ({
+  app,
+  page,
+  host,
+}) => {
+  test.skip(host !== 'loopback', 'The reply is held back on the socket.');
+  const gate = Promise.withResolvers();
+  await page.routeWebSocket(/./, (socket) => {
+    const server = socket.connectToServer();
+    let startId;
+    socket.onMessage((frame) => {
+      const { id, name } = decodeFrame(frame);
+      if (name === 'run.start') startId = id;
+      server.send(frame);
+    });
+    server.onMessage(async (frame) => {
+      const { type, id } = decodeFrame(frame);
+      if (type === 'reply' && id === startId) await gate.promise;
+      socket.send(frame);
+    });
+  });
+  await page.reload();
+  await importFiles(app, casePath('paper-list.csv'));
+  await startRun(page);
+  await goTo(page, 'Model');
+  await expect(page.getByRole('banner')).toContainText('Saving');
+  gate.resolve();
+  await expect(page.getByRole('banner')).toContainText('Saved');
+  await expect(button(page.getByRole('navigation'), 'Model')).toHaveAttribute('aria-current', 'page');
 });
