@@ -1,10 +1,10 @@
 // esbuild makes a chunk for each set of entries that share code, which comes to some fifty small files on
 // the way to solving a model; and loading a file costs Node more than its code does. Here every entry and
-// every lazy import first imports those modules, so that they all fall into one chunk.
+// every lazy import first imports the module that leads to them, so that they all fall into one chunk.
 import path from 'node:path';
 import type { Plugin } from 'esbuild';
 
-const COMMON = ['src-main/cli/commands.ts'];
+const COMMON = 'src-main/cli/commands.ts';
 
 export const commonChunk = (root: string): Plugin => ({
   name: 'common-chunk',
@@ -16,8 +16,7 @@ export const commonChunk = (root: string): Plugin => ({
     );
     build.onLoad({ filter: /./, namespace: 'entry' }, ({ path: file }) => {
       const quoted = (name: string): string => JSON.stringify(path.join(root, name));
-      const lines = [...COMMON.map((name) => `import ${quoted(name)};`), `export * from ${quoted(file)};`];
-      return { contents: lines.join('\n'), resolveDir: root };
+      return { contents: `import ${quoted(COMMON)};\nexport * from ${quoted(file)};`, resolveDir: root };
     });
   },
 });

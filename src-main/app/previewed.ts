@@ -2,36 +2,43 @@
 import { createHash } from 'node:crypto';
 import type { RequestOf } from '../../src-shared/api.ts';
 import type { Reading } from '../import/read-all.ts';
+import type { OpenData } from './open-data.ts';
+
+type Request = RequestOf<'import.preview'>;
 
 /** Milliseconds after which an abandoned preview gives back its memory. */
 const LIFETIME = 600_000;
 
 let held: { readonly key: string; readonly reading: Reading; readonly timer: NodeJS.Timeout } | null = null;
 
-/** `revision` is that of the project which the files go into. */
-export function previewKey(
-  { projectId, files, choices = {} }: RequestOf<'import.preview'>,
-  revision: number | null,
-): string {
+function keyOf(data: OpenData, { projectId, files, choices = {} }: Request): string {
+  const revision = projectId === null ? null : data.read(projectId).revision;
   const sizes = files.map(({ name, bytes }) => [name, bytes.length]);
   const hash = createHash('sha256').update(JSON.stringify([projectId, revision, choices, sizes]));
   for (const { bytes } of files) hash.update(bytes);
   return hash.digest('hex');
 }
 
-export function keepPreviewed(key: string, reading: Reading): void {
-  forgetPreviewed();
-  held = { key, reading, timer: setTimeout(forgetPreviewed, LIFETIME).unref() };
+function forget(): void {
+  clearTimeout(held?.timer);
+  held = null;
 }
 
-/** Forgets the reading even if it is another, since an import may change the saved columns behind it. */
-export function takePreviewed(key: string): Reading | null {
-  const reading = held?.key === key ? held.reading : null;
-  forgetPreviewed();
+/** The last reading goes before the next is made, so that memory never holds two. */
+export async function keepPreviewed(
+  data: OpenData,
+  request: Request,
+  read: () => Promise<Reading>,
+): Promise<Reading> {
+  forget();
+  const reading = await read();
+  held = { key: keyOf(data, request), reading, timer: setTimeout(forget, LIFETIME).unref() };
   return reading;
 }
 
-export function forgetPreviewed(): void {
-  clearTimeout(held?.timer);
-  held = null;
+/** Forgets the reading even if it is another, since an import may change the saved columns behind it. */
+export function takePreviewed(data: OpenData, request: Request): Reading | null {
+  const reading = held !== null && held.key === keyOf(data, request) ? held.reading : null;
+  forget();
+  return reading;
 }

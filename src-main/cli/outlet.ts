@@ -2,7 +2,7 @@
 // or a pipe is written directly. A terminal needs the stream, which on Windows converts the text for it.
 import { fstatSync, writeSync } from 'node:fs';
 
-export class Outlet {
+class Outlet {
   readonly #descriptor: number;
   readonly #open: () => NodeJS.WritableStream;
   /** Once it is in use everything goes through it, to stay in order. */

@@ -4,7 +4,7 @@ import type { Model } from '../../src-shared/model/model.ts';
 import { planOfColumns } from '../../src-shared/model/plan-of.ts';
 import { refuseFaults } from '../../src-shared/plan/audit-coverage.ts';
 import { auditModelPlan } from '../../src-shared/plan/audit-model.ts';
-import { AMONG_GENERATED, noPlan, totalCost, type Pairing, type Plan } from '../../src-shared/plan/plan.ts';
+import { noPlan, totalCost, type Pairing, type Plan } from '../../src-shared/plan/plan.ts';
 import type { AllIntegerSettings, Method } from '../../src-shared/scenario.ts';
 import { solveExact } from './exact/solve.ts';
 import type { JobControl, RunResult } from './job.ts';
@@ -19,6 +19,9 @@ export interface ModelJob extends Restrictions {
   /** The pairings of an earlier plan, as a starting point. */
   readonly warmStart: readonly Pairing[] | null;
 }
+
+const AMONG_GENERATED =
+  'This plan was chosen among generated pairings, which proves nothing about the other legal ones.';
 
 const solvers: Record<Method, () => Promise<ModelSolver>> = {
   auto: () => Promise.resolve(solveExact),

@@ -50,9 +50,6 @@ export interface Plan {
   readonly roster?: Roster;
 }
 
-export const AMONG_GENERATED =
-  'This plan was chosen among generated pairings, which proves nothing about the other legal ones.';
-
 /** The plan with only the claims that hold over all legal pairings. */
 export function overAllPairings(plan: Plan): Plan {
   if (!plan.amongGenerated) return plan;

@@ -12,7 +12,7 @@ import { transact } from '../../store/database.ts';
 import { createProject } from '../../store/projects.ts';
 import { listScenarios, updateScenario } from '../../store/scenarios.ts';
 import { latestPlan, planRefusal, storePlan } from '../imported-plan.ts';
-import { forgetPreviewed, keepPreviewed, previewKey, takePreviewed } from '../previewed.ts';
+import { keepPreviewed, takePreviewed } from '../previewed.ts';
 import { recallMappings, saveMappings } from '../saved-mappings.ts';
 import type { TaskContext } from '../task-context.ts';
 
@@ -27,14 +27,9 @@ function examine(
   return examineFiles(files, choices, progress, { schedule, hasPairings, recall: recallMappings(database) });
 }
 
-const keyOf = ({ data }: TaskContext, request: RequestOf<'import.preview'>): string =>
-  previewKey(request, request.projectId === null ? null : data.read(request.projectId).revision);
-
 export const importTasks = {
   async 'import.preview'(context: TaskContext, request: RequestOf<'import.preview'>): Promise<Preview> {
-    forgetPreviewed();
-    const reading = await examine(context, request);
-    keepPreviewed(keyOf(context, request), reading);
+    const reading = await keepPreviewed(context.data, request, () => examine(context, request));
     const { imported, partial, errorCount: _, headers: __, ...preview } = reading;
     const { projectId } = request;
     const before = projectId === null ? EMPTY_PROJECT : context.data.read(projectId).data;
@@ -58,7 +53,7 @@ export const importTasks = {
     request: RequestOf<'import.commit'> & { title: string },
   ): Promise<ReplyOf<'import.commit'>> {
     const { database, data, progress } = context;
-    const reading = takePreviewed(keyOf(context, request)) ?? (await examine(context, request));
+    const reading = takePreviewed(data, request) ?? (await examine(context, request));
     const imported = importedOf(reading);
     const { cover, bases, plan, warnings } = imported;
     progress('Saving', null);

@@ -3,32 +3,25 @@ import type { DateOrder } from '../../../src-shared/import/choices.ts';
 import type { Mapping } from '../../../src-shared/import/fields.ts';
 import { quote } from '../report.ts';
 import { cellAt, type Table } from '../table/table.ts';
-import { dayIn, type DateEvidence } from '../values/date-order.ts';
+import { dayIn } from '../values/date-order.ts';
 import { readMoment, remembering, type Moment } from '../values/moment.ts';
 import { nearestLike, readYearless, yearOf } from '../values/yearless.ts';
 import { chosenDays, periodText } from './period.ts';
 
-/** An arrival's date is read near the day of its departure. */
-export type LegDateReader = (order: DateOrder, cell: string, near?: number | null) => number | null;
+export interface LegDates {
+  readonly read: (cell: string) => Moment | null;
+  /** An arrival's date is read near the day of its departure. */
+  dayOf(order: DateOrder, cell: string, near?: number | null): number | null;
+}
 
 /** Null while the year is an open question. */
-export function legDateReader(
-  { rows, report }: Table,
-  mapping: Mapping<'schedule'>,
-  evidence: DateEvidence,
-): LegDateReader | null {
-  const readerOf = (read: (cell: string) => Moment | null): LegDateReader => {
-    for (const column of [mapping.date, mapping['arrival-date']]) {
-      if (column === undefined) continue;
-      for (const row of rows) evidence.add(row.line, cellAt(row, column), read(cellAt(row, column))?.date);
-    }
-    return (order, cell) => dayIn(order, read(cell)?.date ?? null);
-  };
+export function legDatesOf({ rows, report }: Table, mapping: Mapping<'schedule'>): LegDates | null {
   const [dated, yearless] = [remembering(readMoment), remembering(readYearless)];
   // Among dates that have a year, one without is a slip.
   const hasYears = rows.some((row) => (dated(cellAt(row, mapping.date))?.date ?? null) !== null);
   const first = hasYears ? undefined : rows.find((row) => yearless(cellAt(row, mapping.date)));
-  if (first === undefined) return readerOf(dated);
+  if (first === undefined)
+    return { read: dated, dayOf: (order, cell) => dayIn(order, dated(cell)?.date ?? null) };
 
   const example = quote(cellAt(first, mapping.date));
   const [from, to] = chosenDays(report);
@@ -47,9 +40,12 @@ export function legDateReader(
   );
   // Of the period's two years at most, the one that may have a 29 February.
   const year = yearOf(from) % 4 === 0 ? yearOf(from) : yearOf(to);
-  const dayOf = readerOf(remembering((cell) => readYearless(cell, year)));
-  return (order, cell, near) => {
-    const day = dayOf(order, cell);
-    return day === null ? null : nearestLike(day, near ?? (from + to) / 2);
+  const read = remembering((cell) => readYearless(cell, year));
+  return {
+    read,
+    dayOf(order, cell, near) {
+      const day = dayIn(order, read(cell)?.date ?? null);
+      return day === null ? null : nearestLike(day, near ?? (from + to) / 2);
+    },
   };
 }

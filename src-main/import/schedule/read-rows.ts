@@ -19,7 +19,7 @@ import { BadCell, readEach, rowCells, type RowCells } from '../values/row-cells.
 import { readPeriod } from '../values/spans.ts';
 import { hintDateOrder, statedZones, warnOfCancelled, withDatesFilled, type End } from './clues.ts';
 import type { FlightRow, Repeat } from './flight-row.ts';
-import { legDateReader } from './leg-dates.ts';
+import { legDatesOf } from './leg-dates.ts';
 
 type Name = Field<'schedule'>;
 
@@ -62,11 +62,16 @@ export function readFlightRows(
   for (const row of rows) clocks.add(cellAt(row, mapping.departure)).add(cellAt(row, mapping.arrival));
   const readClock = clockReader(clocks, report);
   const readDate = remembering(readMoment);
-  const readLegDate = legDateReader(table, mapping, evidence);
-  if (readLegDate === null) return () => [];
-  for (const field of ['departure', 'arrival', 'valid-from', 'valid-to'] as const) {
-    const column = mapping[field];
-    const read = field === 'departure' || field === 'arrival' ? readClock : readDate;
+  const legDates = legDatesOf(table, mapping);
+  if (legDates === null) return () => [];
+  for (const [column, read] of [
+    [mapping.date, legDates.read],
+    [mapping.departure, readClock],
+    [mapping['arrival-date'], legDates.read],
+    [mapping.arrival, readClock],
+    [mapping['valid-from'], readDate],
+    [mapping['valid-to'], readDate],
+  ] as const) {
     if (column === undefined) continue;
     for (const row of rows) evidence.add(row.line, cellAt(row, column), read(cellAt(row, column))?.date);
   }
@@ -139,7 +144,7 @@ export function readFlightRows(
 
   return (order) => {
     const readDay = remembering((cell) => dayIn(order, readDate(cell)?.date ?? null));
-    const readOwnDay = remembering((cell) => readLegDate(order, cell));
+    const readOwnDay = remembering((cell) => legDates.dayOf(order, cell));
     const dayOf = (cells: Cells, field: Name, { date }: Moment): number | null =>
       date === null
         ? null
@@ -197,7 +202,7 @@ export function readFlightRows(
       const endDay =
         end &&
         (dayOf(cells, 'arrival', end) ??
-          cells.optional('arrival-date', (cell) => readLegDate(order, cell, day), 'a date'));
+          cells.optional('arrival-date', (cell) => legDates.dayOf(order, cell, day), 'a date'));
       const change =
         endDay !== null && day !== null
           ? endDay - day

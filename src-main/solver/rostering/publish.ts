@@ -57,7 +57,7 @@ function rosterOf(
 }
 
 function shareNotes(routes: readonly Route[], bases: readonly Base[]): string[] {
-  const flying = (some: readonly Route[]): number => some.reduce((sum, route) => sum + route.flying, 0);
+  const flying = (some: readonly Route[]): number => sum(some, (route) => route.flying);
   const missed = bases.filter(({ station, minShare, maxShare }) => {
     const share = flying(routes.filter(({ home }) => home.station === station)) / flying(routes);
     return share < minShare - 1e-9 || share > maxShare + 1e-9;

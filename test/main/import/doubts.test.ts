@@ -1,9 +1,7 @@
 // Files that could be read in a wrong way with nothing to show for it.
 import { describe, expect, test } from 'vitest';
 import { workbook } from './formats.ts';
-import { legsOf, read, readWith, refusal } from './support.ts';
-
-const daysOf = async (text) => (await legsOf(text)).map((leg) => leg.split(' ')[1]);
+import { daysOf, legsOf, read, readWith, refusal } from './support.ts';
 
 describe('schedules', () => {
   test.each([

@@ -1,11 +1,10 @@
 // Dates that leave out their year, and times that leave out their change of day.
 import { describe, expect, test } from 'vitest';
-import { legsOf, readWith, refusalWith } from './support.ts';
+import { daysOf, legsOf, readWith, refusalWith } from './support.ts';
 
 const WINTER = { times: 'utc', from: '2027-12-01', to: '2028-03-31' };
 const fileOf = (...dates) =>
   `flight,date,from,to,std,sta\n${dates.map((date, at) => `X${at},${date},ZRH,VIE,07:00,08:20\n`).join('')}`;
-const daysOf = async (text, choices) => (await legsOf(text, choices)).map((leg) => leg.split(' ')[1]);
 
 describe('dates with no year', () => {
   test.each([

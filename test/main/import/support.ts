@@ -49,3 +49,5 @@ export const describeLeg = ({ from, to, departure, arrival }) =>
 
 export const legsOf = async (content, choices = {}) =>
   (await readWith(choices, content)).schedule.legs.map(describeLeg);
+
+export const daysOf = async (text, choices) => (await legsOf(text, choices)).map((leg) => leg.split(' ')[1]);
